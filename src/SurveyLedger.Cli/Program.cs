@@ -15,6 +15,7 @@ var root = new Command("surveyledger", "Surveys and certificates of vessels unde
     DemoCommand.Create(),
     ServeCommand.Create(),
     DueCommand.Create(),
+    ImportCommand.Create(),
     CalcCommand.Create(),
     CheckCommand.Create(),
     ReferenceCommand.Create(),

@@ -27,8 +27,8 @@ internal static class Folding
     }
 
     /// <summary>A register number is one number whatever its case and spaces. Accents count: they can tell provinces apart.</summary>
-    public static string RegisterKey(string registerNumber) => string.Concat(registerNumber.Normalize()
-        .Where(letter => !char.IsWhiteSpace(letter) && char.GetUnicodeCategory(letter) != UnicodeCategory.Format)).ToUpperInvariant();
+    public static string RegisterKey(string registerNumber) => (!registerNumber.AsSpan().ContainsAnyExceptInRange('!', '~') ? registerNumber
+        : string.Concat(registerNumber.Normalize().Where(letter => !char.IsWhiteSpace(letter) && char.GetUnicodeCategory(letter) != UnicodeCategory.Format))).ToUpperInvariant();
 
     /// <summary>An owner's name is matched whatever its case and spacing. Accents count: Hùng and Hưng are two people.</summary>
     public static string NameKey(string name) =>

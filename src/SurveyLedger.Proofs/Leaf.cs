@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.Json;
 
 namespace SurveyLedger.Proofs;
@@ -45,80 +44,23 @@ internal sealed record Leaf(Guid Stream, long Version, string Type, DateTimeOffs
         }
     }
 
-    public byte[] ToBytes() => Encoding.UTF8.GetBytes(new StringBuilder()
-        .Append("{\"actor\":").AppendJson(Actor)
-        .Append(",\"class\":").AppendJson(Class)
-        .Append(CultureInfo.InvariantCulture, $",\"form\":{Form},\"id\":\"{Id}\",\"payload\":").AppendJson(Payload)
-        .Append(CultureInfo.InvariantCulture, $",\"stream\":\"{Stream}\",\"time\":").AppendJson(Time.UtcDateTime.ToString(TimeFormat, CultureInfo.InvariantCulture))
-        .Append(",\"trace\":").AppendJson(Trace)
-        .Append(",\"type\":").AppendJson(Type)
-        .Append(",\"user\":").AppendJson(User)
-        .Append(CultureInfo.InvariantCulture, $",\"version\":{Version}}}")
-        .ToString());
-}
+    public byte[] ToBytes() => Written(new CanonicalJson()).Bytes.ToArray();
 
-/// <summary>RFC 8785, except that a number keeps its stored digits: a trip through a double would let two stored values share a hash.</summary>
-internal static class CanonicalJson
-{
-    public static JsonElement Parse(string json) => JsonElement.Parse(json, new JsonDocumentOptions { MaxDepth = 256 });
+    /// <summary>The hash of <see cref="ToBytes"/>, for the log.</summary>
+    /// <param name="scratch">Kept by a caller that hashes many.</param>
+    public byte[] Hash(CanonicalJson scratch) => Merkle.LeafHash(Written(scratch.Cleared()).Bytes);
 
-    /// <summary>Null unless this is an object with such a string.</summary>
-    public static string? TextOf(this JsonElement json, string name) =>
-        json.ValueKind == JsonValueKind.Object && json.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.String ? value.GetString() : null;
-
-    public static StringBuilder AppendJson(this StringBuilder output, JsonElement json)
-    {
-        var separator = "";
-        switch (json.ValueKind)
-        {
-            case JsonValueKind.Object:
-                output.Append('{');
-                foreach (var member in json.EnumerateObject().OrderBy(member => member.Name, StringComparer.Ordinal))
-                {
-                    output.Append(separator).AppendJson(member.Name).Append(':').AppendJson(member.Value);
-                    separator = ",";
-                }
-
-                return output.Append('}');
-            case JsonValueKind.Array:
-                output.Append('[');
-                foreach (var item in json.EnumerateArray())
-                {
-                    output.Append(separator).AppendJson(item);
-                    separator = ",";
-                }
-
-                return output.Append(']');
-            case JsonValueKind.String:
-                return output.AppendJson(json.GetString());
-            default:
-                return output.Append(json.GetRawText());
-        }
-    }
-
-    public static StringBuilder AppendJson(this StringBuilder output, string? text)
-    {
-        if (text is null)
-        {
-            return output.Append("null");
-        }
-
-        output.Append('"');
-        foreach (var letter in text)
-        {
-            _ = letter switch
-            {
-                '"' or '\\' => output.Append('\\').Append(letter),
-                '\b' => output.Append("\\b"),
-                '\t' => output.Append("\\t"),
-                '\n' => output.Append("\\n"),
-                '\f' => output.Append("\\f"),
-                '\r' => output.Append("\\r"),
-                < ' ' => output.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}"),
-                _ => output.Append(letter),
-            };
-        }
-
-        return output.Append('"');
-    }
+    private CanonicalJson Written(CanonicalJson json) => json
+        .Raw("{\"actor\":"u8).Value(Actor)
+        .Raw(",\"class\":"u8).Value(Class)
+        .Raw(",\"form\":"u8).Formatted(Form)
+        .Raw(",\"id\":\""u8).Formatted(Id)
+        .Raw("\",\"payload\":"u8).Value(Payload)
+        .Raw(",\"stream\":\""u8).Formatted(Stream)
+        .Raw("\",\"time\":\""u8).Formatted(Time.UtcDateTime, TimeFormat)
+        .Raw("\",\"trace\":"u8).Value(Trace)
+        .Raw(",\"type\":"u8).Value(Type)
+        .Raw(",\"user\":"u8).Value(User)
+        .Raw(",\"version\":"u8).Formatted(Version)
+        .Raw("}"u8);
 }

@@ -36,9 +36,13 @@ internal static class Merkle
 {
     public const int HashSize = SHA256.HashSizeInBytes;
 
-    public static byte[] LeafHash(ReadOnlySpan<byte> leaf) => SHA256.HashData([0, .. leaf]);
+    /// <summary>Setting a hash up costs more than hashing a node.</summary>
+    [ThreadStatic]
+    private static IncrementalHash? sha256;
 
-    public static byte[] NodeHash(byte[] left, byte[] right) => SHA256.HashData([1, .. left, .. right]);
+    public static byte[] LeafHash(ReadOnlySpan<byte> leaf) => Hash(0, leaf, []);
+
+    public static byte[] NodeHash(byte[] left, byte[] right) => Hash(1, left, right);
 
     /// <summary>The root over complete subtrees that shrink from left to right.</summary>
     public static byte[] Join(IEnumerable<byte[]> subtrees) => subtrees.Reverse().DefaultIfEmpty(SHA256.HashData([])).Aggregate((right, left) => NodeHash(left, right));
@@ -116,6 +120,15 @@ internal static class Merkle
         }
 
         return oldRoot.SequenceEqual(older.Root) && newRoot.SequenceEqual(newer.Root);
+    }
+
+    private static byte[] Hash(byte prefix, ReadOnlySpan<byte> first, ReadOnlySpan<byte> second)
+    {
+        var hash = sha256 ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData([prefix]);
+        hash.AppendData(first);
+        hash.AppendData(second);
+        return hash.GetHashAndReset();
     }
 }
 

@@ -35,6 +35,29 @@ public class WorklistTests : OfficeTest
     }
 
     [Fact]
+    public async Task An_item_that_is_open_for_years_is_listed_once_and_in_its_place()
+    {
+        var vessel = await Office.InServiceAsync("qcvn81", "2025-12-01");
+
+        // 186 days from today, 2026-12-20, is 2027-06-24.
+        string[] limits = ["2027-01-15", "2027-06-23", "2027-06-24", "2027-06-25", "2031-01-01"];
+        foreach (var dueOn in limits.Reverse())
+        {
+            await Surveyor.CreateAsync($"{vessel}/recommendations", new { text = "Mend it", raisedOn = "2026-12-20", dueOn });
+        }
+
+        var (listed, cursor) = (new List<string>(), "");
+        do
+        {
+            var page = await Surveyor.GetAsync($"worklist?kind=recommendation&limit=2&cursor={cursor}");
+            listed.AddRange(page.Rows("items", "limitOn"));
+            cursor = page.Text("next");
+        }
+        while (cursor != "");
+        listed.ShouldBe(limits);
+    }
+
+    [Fact]
     public async Task A_past_day_is_refused_once_a_later_fact_is_known()
     {
         await Office.InServiceAsync(since: "2025-06-01");

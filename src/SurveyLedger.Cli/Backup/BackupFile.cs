@@ -36,7 +36,7 @@ internal sealed class BackupFile(ZipArchive archive, Manifest manifest) : IDispo
                 file.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, path, overwrite: true);
+            DurableFiles.Move(draft, path);
             return written;
         }
         finally

@@ -26,6 +26,7 @@ internal static class DemoCommand
             await using var store = await LedgerDatabase.StartAsync(folder.Path, null, cancellation);
             var listenOn = parsed.GetResult(urls)!.Implicit && IsTaken(address.Port) ? "http://127.0.0.1:0" : url;
             await using var app = await LedgerHost.StartAsync(new LedgerOptions(folder.Path, store.ConnectionString, listenOn) { SingleNode = true, Demo = true }, cancellation);
+            await using var watch = store.Watch(app.Logger);
             if (!folder.HasFleet)
             {
                 await Console.Error.WriteLineAsync("Generating the demo fleet; later starts reuse it.");

@@ -56,7 +56,7 @@ internal static class DueCommand
             Console.Error.WriteLine($"Ignored columns: {string.Join(", ", ignored)}");
         }
 
-        if (register.Rows.Count(row => row.Registration.CarriedOver!.KnownFrom() > asOf) is > 0 and var unknown)
+        if (register.Rows.Count(row => row.Dates.KnownFrom() > asOf) is > 0 and var unknown)
         {
             Console.Error.WriteLine($"Left out: {unknown} with a survey after {asOf.Iso()}, whose standing on that day the file does not show.");
         }

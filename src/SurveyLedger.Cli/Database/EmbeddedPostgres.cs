@@ -23,11 +23,16 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         exec chroot --userspec="$account:$(id -g "$account")" --skip-chdir / "$@"
         """;
 
-    private readonly string home;
+    /// <summary>For a solid-state disk, and an eighth of the memory up to 2 GB. PostgreSQL takes that only as the ledger grows into it.</summary>
+    private static readonly string Tuning =
+        $"-c jit=off -c random_page_cost=1.1 -c max_wal_size=4GB -c shared_buffers={Math.Clamp(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 8 >> 20, 128, 2048)}MB";
+
+    private readonly string dataFolder, home;
     private readonly PostgresPrograms programs;
     private readonly FileStream ownership;
 
-    private EmbeddedPostgres(string home, PostgresPrograms programs, FileStream ownership) => (this.home, this.programs, this.ownership) = (home, programs, ownership);
+    private EmbeddedPostgres(string dataFolder, string home, PostgresPrograms programs) =>
+        (this.dataFolder, this.home, this.programs, ownership) = (dataFolder, home, programs, Own(dataFolder));
 
     public string ConnectionString { get; private set; } = "";
 
@@ -43,17 +48,17 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         var programs = await PostgresPrograms.FindAsync(major, cancellation);
         PrivateFiles.CreateFolder(dataFolder);
         PrivateFiles.CreateFolder(home);
-        var server = new EmbeddedPostgres(home, programs, Own(dataFolder));
+        var server = new EmbeddedPostgres(dataFolder, home, programs);
         try
         {
             // These steps are short, and one that is cut off would leave a server that nobody stops.
             if (major is null)
             {
-                await server.CreateAsync(dataFolder);
+                await server.CreateAsync();
             }
 
             // A server that outlived a killed ledger is used again.
-            var settings = await FindRunningAsync(dataFolder, CancellationToken.None) ?? await server.LaunchAsync(dataFolder);
+            var settings = await FindRunningAsync(dataFolder, CancellationToken.None) ?? await server.LaunchAsync(FreePort());
             server.ConnectionString = settings.ConnectionString;
             await CreateDatabaseAsync(settings, cancellation);
             return server;
@@ -68,8 +73,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     /// <summary>The settings of the server in a data folder, if it answers.</summary>
     public static async Task<NpgsqlConnectionStringBuilder?> FindRunningAsync(string dataFolder, CancellationToken cancellation)
     {
-        var pidFile = Path.Combine(dataFolder, "postgres", "data", "postmaster.pid");
-        if (!File.Exists(pidFile) || !int.TryParse((await File.ReadAllLinesAsync(pidFile, cancellation)).ElementAtOrDefault(3), out var port))
+        if (Postmaster.Of(dataFolder) is not { Port: { } port })
         {
             return null;
         }
@@ -90,6 +94,11 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         }
     }
 
+    public bool IsAlive() => Postmaster.Of(dataFolder) is { IsAlive: true };
+
+    /// <summary>On the port that it had, which the ledger's connections know.</summary>
+    public Task RestartAsync() => LaunchAsync(new NpgsqlConnectionStringBuilder(ConnectionString).Port);
+
     public async ValueTask DisposeAsync()
     {
         await RunAsync("pg_ctl", "stop", "-D", $"{Seen}/data", "-m", "fast", "-t", "120");
@@ -106,6 +115,13 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         {
             throw new OperatorException($"Another SurveyLedger is using {dataFolder}. Stop it, or name another folder.", failure);
         }
+    }
+
+    private static int FreePort()
+    {
+        using var probe = new TcpListener(IPAddress.Loopback, 0);
+        probe.Start();
+        return ((IPEndPoint)probe.LocalEndpoint).Port;
     }
 
     private static string PasswordFile(string dataFolder) => Path.Combine(dataFolder, "database.password");
@@ -138,7 +154,7 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
     }
 
     /// <summary>The cluster gets its name only once it is whole, so an interrupted first start leaves nothing that looks like a ledger.</summary>
-    private async Task CreateAsync(string dataFolder)
+    private async Task CreateAsync()
     {
         var (password, draft, passwordCopy) = (RandomNumberGenerator.GetHexString(48, lowercase: true), Path.Combine(home, "draft"), Path.Combine(home, "password"));
         if (Directory.Exists(draft))
@@ -153,16 +169,10 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
         Directory.Move(exit == 0 ? draft : throw new OperatorException($"PostgreSQL could not create its files in {home}: {output}"), Path.Combine(home, "data"));
     }
 
-    private async Task<NpgsqlConnectionStringBuilder> LaunchAsync(string dataFolder)
+    private async Task<NpgsqlConnectionStringBuilder> LaunchAsync(int port)
     {
-        int port;
-        using (var probe = new TcpListener(IPAddress.Loopback, 0))
-        {
-            probe.Start();
-            port = ((IPEndPoint)probe.LocalEndpoint).Port;
-        }
-
-        var options = $"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories='' -c cluster_name={Mark(dataFolder)} -c jit=off";
+        Postmaster.Of(dataFolder)?.ForgetIfUnreaped();
+        var options = $"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories='' -c cluster_name={Mark(dataFolder)} {Tuning}";
         var (exit, output) = await RunAsync("pg_ctl", "start", "-D", $"{Seen}/data", "-l", $"{Seen}/server.log", "-t", "300", "-o", options);
         var log = Path.Combine(home, "server.log");
         return exit == 0 ? Settings(dataFolder, port) : throw new OperatorException($"PostgreSQL did not start: {(File.Exists(log) ? string.Join(' ', File.ReadLines(log).TakeLast(3)) : output)}");

@@ -24,7 +24,7 @@ internal sealed class LedgerDatabase(string connectionString, EmbeddedPostgres? 
     {
         if (named is not null)
         {
-            return new LedgerDatabase(Parse(named), null);
+            return new LedgerDatabase(Parse(named, "--database"), null);
         }
 
         var embedded = await EmbeddedPostgres.StartAsync(dataFolder, cancellation);
@@ -41,6 +41,9 @@ internal sealed class LedgerDatabase(string connectionString, EmbeddedPostgres? 
             : await OpenAsync(dataFolder, named, cancellation);
     }
 
+    /// <summary>Null for a database that is not ours to start.</summary>
+    public DatabaseWatch? Watch(ILogger logger) => started is null ? null : new DatabaseWatch(started, logger);
+
     public ValueTask DisposeAsync() => started?.DisposeAsync() ?? ValueTask.CompletedTask;
 
     private static void RequireWhole(string dataFolder)
@@ -52,7 +55,7 @@ internal sealed class LedgerDatabase(string connectionString, EmbeddedPostgres? 
     }
 
     /// <summary>Takes Npgsql's own form, or the URI that psql takes.</summary>
-    private static string Parse(string given)
+    public static string Parse(string given, string option)
     {
         try
         {
@@ -62,7 +65,7 @@ internal sealed class LedgerDatabase(string connectionString, EmbeddedPostgres? 
         catch (Exception fault) when (fault is ArgumentException or FormatException)
         {
             // The string may hold a password, so it is not repeated.
-            throw new OperatorException("--database must be like Host=db;Database=ledger;Username=me;Password=… or postgresql://me:…@db/ledger.", fault);
+            throw new OperatorException($"{option} must be like Host=db;Database=ledger;Username=me;Password=… or postgresql://me:…@db/ledger.", fault);
         }
     }
 

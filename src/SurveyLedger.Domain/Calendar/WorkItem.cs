@@ -31,10 +31,10 @@ internal sealed record WorkItem(
         [
             .. schedule.Select(survey =>
                 new WorkItem(Word(survey.Kind), false, survey.OpensOn, survey.DueOn, survey.LimitOn, survey.Clause, survey.Provisional, survey.ListedFrom, null, null)),
-            .. Recommendation.AllOn(vessel, asOf).Where(each => each.ClosedOn is null).Select(each =>
-                new WorkItem(RecommendationKind, false, each.RaisedOn, each.DueOn, each.DueOn, each.Clause, false, null, each.Id, each.Text)),
             .. Duty.AllOn(vessel, asOf, schedule, Certificate.AllOn(vessel, asOf)).Select(duty =>
                 new WorkItem(Word(duty.Kind), true, duty.OpensOn, duty.DueOn, duty.LimitOn, duty.Clause, false, null, duty.EntryId, duty.Text)),
+            .. Recommendation.AllOn(vessel, asOf).Where(each => each.ClosedOn is null).Select(each =>
+                new WorkItem(RecommendationKind, false, each.RaisedOn, each.DueOn, each.DueOn, each.Clause, false, null, each.Id, each.Text)),
         ];
     }
 

@@ -64,10 +64,23 @@ internal sealed class Vessel
     public bool Stands(Guid entryId) => !undone.Contains(entryId);
 
     /// <summary>The entries of one kind that stand, by effective date.</summary>
-    public IEnumerable<T> All<T>() where T : VesselEvent => standing.OfType<T>();
+    public IEnumerable<T> All<T>() where T : VesselEvent => All<T>(DateOnly.MaxValue);
 
     /// <summary>The entries of one kind that stand and had taken effect by a date.</summary>
-    public IEnumerable<T> All<T>(DateOnly asOf) where T : VesselEvent => All<T>().TakeWhile(entry => entry.On <= asOf);
+    public IEnumerable<T> All<T>(DateOnly asOf) where T : VesselEvent
+    {
+        // One status asks this a hundred times, mostly for kinds that the vessel has none of. LINQ skips an empty array at no cost.
+        List<T>? found = null;
+        foreach (var entry in standing)
+        {
+            if (entry.On <= asOf && entry is T wanted)
+            {
+                (found ??= []).Add(wanted);
+            }
+        }
+
+        return found is null ? Array.Empty<T>() : found;
+    }
 
     public T? Find<T>(Guid id) where T : VesselEvent => All<T>().FirstOrDefault(entry => entry.Id == id);
 

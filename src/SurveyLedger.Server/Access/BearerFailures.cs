@@ -1,5 +1,4 @@
 using System.Net;
-using System.Net.Sockets;
 using System.Threading.RateLimiting;
 
 namespace SurveyLedger.Server.Access;
@@ -9,8 +8,8 @@ internal sealed class BearerFailures : IDisposable
 {
     public const int Most = 300, Minutes = 15;
 
-    private readonly PartitionedRateLimiter<IPAddress?> limiter = PartitionedRateLimiter.Create<IPAddress?, string>(address =>
-        RateLimitPartition.GetFixedWindowLimiter(Source(address), _ => new() { PermitLimit = Most, Window = TimeSpan.FromMinutes(Minutes) }));
+    private readonly PartitionedRateLimiter<IPAddress?> limiter = PartitionedRateLimiter.Create<IPAddress?, IPAddress>(address =>
+        RateLimitPartition.GetFixedWindowLimiter(ClientAddress.Of(address), _ => new() { PermitLimit = Most, Window = TimeSpan.FromMinutes(Minutes) }));
 
     /// <summary>Counts one more, and tells whether the address is still within its limit.</summary>
     public bool Allows(IPAddress? address)
@@ -20,9 +19,4 @@ internal sealed class BearerFailures : IDisposable
     }
 
     public void Dispose() => limiter.Dispose();
-
-    /// <summary>One IPv6 client has a whole /64 to choose from.</summary>
-    private static string Source(IPAddress? address) => address is { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false }
-        ? Convert.ToHexString(address.GetAddressBytes(), 0, 8)
-        : $"{address?.MapToIPv4()}";
 }

@@ -11,13 +11,6 @@ internal sealed record Owner(Guid Id, string Name, string NameKey, string Search
     public static async Task<OwnerRef> RefAsync(Work work, Guid id) => await work.Session.LoadAsync<Owner>(id, work.Cancellation) is { } owner
         ? new OwnerRef(owner.Id, owner.Name)
         : throw new RefusedException(Refusal.ByRule("unknown-owner", $"ownerId {id} is not that of any owner.", field: "ownerId"));
-
-    public static OwnerRef Add(Work work, string name)
-    {
-        var id = Guid.CreateVersion7();
-        work.Start<Owner>(id, new OwnerAdded(name));
-        return new OwnerRef(id, name);
-    }
 }
 
 internal sealed class OwnerProjection : FoldProjection<Owner, OwnerAdded>
@@ -32,5 +25,10 @@ internal sealed record AddOwner([property: MaxLength(AddOwner.LongestName)] stri
 {
     public const int LongestName = 300;
 
-    public Task<Outcome> ExecuteAsync(Work work) => Task.FromResult(Outcome.Created(Owner.Add(work, Name).Id));
+    public Task<Outcome> ExecuteAsync(Work work)
+    {
+        var id = Guid.CreateVersion7();
+        work.Start<Owner>(id, new OwnerAdded(Name));
+        return Task.FromResult(Outcome.Created(id));
+    }
 }

@@ -29,8 +29,8 @@ internal static class Tokens
             return null;
         }
 
-        await using var session = store.QuerySession();
-        return await session.LoadAsync<User>(userId, cancellation) is { } user && Held(user, token, now) is not null ? user : null;
+        var found = await store.Storage.Database.QueryAsync(Sql.Of($"select data from mt_doc_user where id = {userId}"), row => row.Stored<User>(0), cancellation);
+        return found is [var user] && Held(user, token, now) is not null ? user : null;
     }
 
     public static Guid? UserIdOf(string token) => token.Split('_', 3) is ["sl", var id, _] && Guid.TryParseExact(id, "N", out var userId) ? userId : null;

@@ -50,8 +50,11 @@ internal sealed class AttachmentStore(string dataFolder)
 
     public void Keep(string draft, string sha256) => OnDisk(() =>
     {
-        PrivateFiles.CreateFolder(Path.GetDirectoryName(PathOf(sha256))!);
-        File.Move(draft, PathOf(sha256), overwrite: true);
+        var shelf = Path.GetDirectoryName(PathOf(sha256))!;
+        PrivateFiles.CreateFolder(shelf);
+        DurableFiles.Move(draft, PathOf(sha256));
+        DurableFiles.FlushName(shelf);
+        DurableFiles.FlushName(Folder);
     });
 
     private static RefusedException TooLarge() => new(new Refusal(RefusalKind.TooLarge, "too-large", $"A file may be {LargestBytes >> 30} GB at most."));

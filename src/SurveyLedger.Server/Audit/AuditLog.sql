@@ -22,7 +22,7 @@ end $$;
 
 create or replace function audit_enqueue() returns trigger language plpgsql as $$
 begin
-    insert into audit_queue values (new.seq_id) on conflict do nothing;
+    insert into audit_queue select seq_id from added on conflict do nothing;
     return null;
 end $$;
 
@@ -43,8 +43,8 @@ begin
         create index if not exists audit_log_back_dated on audit_log (days_back) where days_back > 0;
     end if;
 
-    if not exists (select from pg_trigger where tgrelid = 'mt_events'::regclass and tgname = 'audit_enqueue' and tgenabled <> 'D') then
-        create or replace trigger audit_enqueue after insert on mt_events for each row execute function audit_enqueue();
+    if not exists (select from pg_trigger where tgrelid = 'mt_events'::regclass and tgname = 'audit_enqueue' and tgenabled <> 'D' and tgnewtable = 'added') then
+        create or replace trigger audit_enqueue after insert on mt_events referencing new table as added execute function audit_enqueue();
     end if;
 
     if first_run then

@@ -47,7 +47,7 @@ internal sealed partial class CheckpointPublisher(string folder, TimeSpan every,
                     file.Flush(flushToDisk: true);
                 }
 
-                File.Move(draft, path);
+                DurableFiles.Move(draft, path, overwrite: false);
             }
 
             return true;

@@ -1,4 +1,3 @@
-using System.Text;
 using Npgsql;
 using SurveyLedger.Proofs;
 using SurveyLedger.Server.Exports;
@@ -29,29 +28,32 @@ internal sealed class EntryRoutes : IFeature
 
     public static async Task<IResult> ListAsync(AuditQuery query, string name, HttpContext context)
     {
-        var entries = await OpenAsync(query, context);
+        var entries = await OpenAsync(query, context, heavy: query.Format != AuditFormat.Json);
         return query.Format == AuditFormat.Json ? Results.Ok(await entries.PageAsync(query, context.RequestAborted)) : Download(query, name, new Table(
             ["index", "recorded_at", "effective_on", "days_back", "type", "kind", "register_number", "vessel_name", "actor_name", "actor_role", "actor_office", "actor_id",
                 "stream_id", "version", "data"],
             entries.AllAsync(context.RequestAborted).Select(entry => new object?[]
             {
                 entry.Index, entry.RecordedAt, entry.EffectiveOn, entry.DaysBack, entry.Type, entry.Data.TextOf("kind"), entry.RegisterNumber, entry.VesselName, entry.Actor.Name,
-                entry.Actor.Role, entry.Actor.Office, entry.Actor.Id.ToString(), entry.StreamId.ToString(), entry.Version, new StringBuilder().AppendJson(entry.Data).ToString(),
+                entry.Actor.Role, entry.Actor.Office, entry.Actor.Id.ToString(), entry.StreamId.ToString(), entry.Version, new CanonicalJson().Value(entry.Data).ToString(),
             })));
     }
 
     public static async Task<IResult> CountAsync(Query<AuditQuery> query, HttpContext context)
     {
-        var counts = await (await OpenAsync(query.Value.Within(Report.Approvals), context)).CountByPersonAsync(context.RequestAborted);
+        var counts = await (await OpenAsync(query.Value.Within(Report.Approvals), context, heavy: true)).CountByPersonAsync(context.RequestAborted);
         return query.Value.Format == AuditFormat.Json ? Results.Ok(query.Value.PageOf(counts.AsEnumerable())) : Download(query.Value, "approvals-by-person", new Table(
             ["actor_name", "actor_office", "type", "count", "first_on", "last_on", "actor_id"],
             counts.Select(count => new object?[] { count.Name, count.Office, count.Type, count.Count, count.FirstOn, count.LastOn, count.ActorId.ToString() }).ToAsyncEnumerable()));
     }
 
-    public static async Task<AuditEntries> OpenAsync(AuditQuery query, HttpContext context)
+    /// <param name="heavy">It will read all that matches, and not one page.</param>
+    public static async Task<AuditEntries> OpenAsync(AuditQuery query, HttpContext context, bool heavy = false)
     {
-        await context.RequestServices.GetRequiredService<Sealer>().CatchUpAsync(context.RequestAborted);
-        return await AuditEntries.OpenAsync(query, context.RequestServices.GetRequiredService<NpgsqlDataSource>(), context.RequestAborted);
+        var (services, cancellation) = (context.RequestServices, context.RequestAborted);
+        await services.GetRequiredService<Sealer>().CatchUpAsync(cancellation);
+        return await AuditEntries.OpenAsync(
+            query, heavy ? await services.GetRequiredService<Replica>().ForReportAsync(cancellation) : services.GetRequiredService<NpgsqlDataSource>(), cancellation);
     }
 
     private static IResult Download(AuditQuery query, string name, Table table) => table.Download($"audit-{name}", query.Format == AuditFormat.Csv ? TableFormat.Csv : TableFormat.Xlsx);

@@ -89,6 +89,7 @@ internal sealed class Keyring(string dataFolder)
         try
         {
             Directory.Move(draft, FolderOf(number));
+            DurableFiles.FlushName(FolderOf(number));
             return true;
         }
         catch (IOException) when (Directory.Exists(FolderOf(number)))

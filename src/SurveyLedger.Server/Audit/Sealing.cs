@@ -97,6 +97,7 @@ internal sealed class Sealing(NpgsqlDataSource database, Keyring keyring)
     /// </summary>
     private static async Task<bool> AppendAsync(NpgsqlConnection connection, Frontier frontier, CancellationToken cancellation)
     {
+        var scratch = new CanonicalJson();
         var queued = await connection.QueryAsync(
             new Sql($"""
                 select {StoredLog.LeafColumns}, q.seq_id from (select seq_id from audit_queue order by seq_id limit {BatchSize}) q
@@ -104,7 +105,7 @@ internal sealed class Sealing(NpgsqlDataSource database, Keyring keyring)
                     select * from mt_events e where e.seq_id = q.seq_id and not exists (select from audit_log l where l.seq_id = q.seq_id) limit 1) e on true
                 order by q.seq_id
                 """),
-            row => (Seq: row.GetInt64(StoredLog.AfterLeaf), Leaf: StoredLog.ReadLeaf(row) is { } leaf ? new { Hash = Merkle.LeafHash(leaf.ToBytes()), Filing = Filing.Of(leaf) } : null),
+            row => (Seq: row.GetInt64(StoredLog.AfterLeaf), Leaf: StoredLog.ReadLeaf(row) is { } leaf ? new { Hash = leaf.Hash(scratch), Filing = Filing.Of(leaf) } : null),
             cancellation);
         if (queued.Count == 0)
         {
@@ -117,7 +118,7 @@ internal sealed class Sealing(NpgsqlDataSource database, Keyring keyring)
             foreach (var (seq, leaf) in queued.Where(entry => entry.Leaf is not null))
             {
                 var (index, filing) = (frontier.Size, leaf!.Filing);
-                byte[] nodes = [.. frontier.Add(leaf.Hash).SelectMany(hash => hash)];
+                var nodes = StoredLog.Packed(frontier.Add(leaf.Hash));
                 await copy.WriteRowAsync(cancellation, index, seq, nodes, filing.Stream, filing.Type, filing.ActorId, filing.Office, filing.RecordedOn, filing.DaysBack);
             }
 

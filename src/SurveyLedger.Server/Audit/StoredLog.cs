@@ -28,8 +28,11 @@ internal static class StoredLog
 
     /// <summary>Null where an outer join found no event.</summary>
     public static Leaf? ReadLeaf(NpgsqlDataReader row) => row.IsDBNull(1) ? null : new Leaf(
-        row.GetGuid(0), row.GetInt64(1), row.GetString(2), row.GetFieldValue<DateTimeOffset>(3), CanonicalJson.Parse(row.TextOrNull(4) ?? "null"),
-        CanonicalJson.Parse(row.GetString(5)), row.GetGuid(6), row.TextOrNull(7), row.TextOrNull(8), row.TextOrNull(9));
+        row.GetGuid(0), row.GetInt64(1), row.GetString(2), row.GetFieldValue<DateTimeOffset>(3), CanonicalJson.Parse(row.IsDBNull(4) ? "null"u8 : row.GetFieldValue<byte[]>(4)),
+        CanonicalJson.Parse(row.GetFieldValue<byte[]>(5)), row.GetGuid(6), row.TextOrNull(7), row.TextOrNull(8), row.TextOrNull(9));
+
+    /// <summary>The hashes that an entry completes, as its column <c>nodes</c> holds them.</summary>
+    public static byte[] Packed(List<byte[]> hashes) => hashes.Aggregate((all, hash) => [.. all, .. hash]);
 
     public static async Task<long> LogSizeAsync(this NpgsqlConnection connection, CancellationToken cancellation) =>
         (await connection.QueryAsync(new Sql("select coalesce(max(index) + 1, 0) from audit_log"), row => row.GetInt64(0), cancellation))[0];

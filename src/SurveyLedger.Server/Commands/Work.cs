@@ -33,6 +33,16 @@ internal sealed class Work(
 
     public void Start<TRecord>(Guid streamId, params IEnumerable<object> events) where TRecord : class => Session.Events.StartStream<TRecord>(streamId, Stamp(events, Now));
 
+    /// <summary>The same for very many streams, which are written at once and not with the rest.</summary>
+    /// <param name="streams">Read on another thread, a batch ahead of what is written.</param>
+    /// <param name="written">Told how many streams have been written so far.</param>
+    public async Task StartManyAsync(IEnumerable<(Guid Id, IEnumerable<object> Events)> streams, Func<int, Task> written)
+    {
+        var now = Now;
+        EventCount += await new StreamLoader(store, Connection, cancellation).LoadAsync(
+            streams.Select(stream => new NewStream(stream.Id, [.. stream.Events.Select(data => new NewEvent(data, actor, now))])), written);
+    }
+
     /// <summary>Loads a stream's record, and keeps other writers waiting until this transaction ends.</summary>
     /// <exception cref="RefusedException">The id is all zeros, which Marten would take for a fault of ours.</exception>
     public Task<IEventStream<TRecord>> LockStreamAsync<TRecord>(Guid streamId) where TRecord : class => streamId == Guid.Empty
@@ -84,7 +94,7 @@ internal sealed class Work(
         [
             .. events.Select(data =>
             {
-                var envelope = Session.Events.BuildEvent(data is VesselEvent entry ? entry with { By = actor.Id } : data);
+                var envelope = Session.Events.BuildEvent(actor.Signed(data));
                 envelope.Timestamp = at;
                 return envelope;
             }),

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Net;
-using System.Net.Sockets;
 using System.Threading.RateLimiting;
 
 namespace SurveyLedger.Server.Documents;
@@ -24,19 +23,9 @@ internal sealed class LookupLimit : IDisposable
 
     public bool Allows(HttpContext context)
     {
-        using var lease = limiter.AttemptAcquire(ClientOf(context));
+        using var lease = limiter.AttemptAcquire(ClientAddress.Of(context.Connection.RemoteIpAddress));
         return lease.IsAcquired;
     }
 
     public void Dispose() => limiter.Dispose();
-
-    private static IPAddress Plain(IPAddress address) => address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address;
-
-    private static IPAddress ClientOf(HttpContext context)
-    {
-        var client = Plain(context.Connection.RemoteIpAddress ?? IPAddress.None);
-
-        // One IPv6 subscriber has a whole /64.
-        return client.AddressFamily == AddressFamily.InterNetworkV6 ? new IPAddress([.. client.GetAddressBytes()[..8], .. new byte[8]]) : client;
-    }
 }

@@ -44,6 +44,7 @@ internal static partial class LedgerHost
 
         var (services, features) = (builder.Services, IFeature.All());
         services.AddSingleton(options).AddSingleton(options.Clock).AddSingleton(_ => DataSource(options.Database)).AddSingleton<Ledger>().AddSingleton<Desk>();
+        services.AddSingleton<Replica>().AddSingleton<RequestRate>().AddSingleton<LargeRequests>();
         services.AddDataProtection().SetApplicationName("SurveyLedger").PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(options.DataFolder, "keys", "protection")));
         services.AddMarten(store => LedgerStore.Configure(store, features)).UseNpgsqlDataSource().UseLightweightSessions().IntegrateWithWolverine(wolverine =>
         {
@@ -68,6 +69,7 @@ internal static partial class LedgerHost
         Portal.PortalSite.Use(app, options);
         app.UseProblems();
         app.UseAuthentication();
+        app.Use(app.Services.GetRequiredService<RequestRate>().GuardAsync);
         app.UseAuthorization();
         app.MapHealthChecks("/health/live", new() { Predicate = _ => false }).AllowAnonymous();
         app.MapHealthChecks("/health/ready").AllowAnonymous();
@@ -79,7 +81,7 @@ internal static partial class LedgerHost
         return app;
     }
 
-    private static NpgsqlDataSource DataSource(string connectionString)
+    public static NpgsqlDataSource DataSource(string connectionString)
     {
         var builder = new NpgsqlDataSourceBuilder(connectionString);
         var settings = builder.ConnectionStringBuilder;
@@ -87,6 +89,12 @@ internal static partial class LedgerHost
         if (!settings.ShouldSerialize("Max Auto Prepare"))
         {
             settings.MaxAutoPrepare = 100;
+        }
+
+        // Whatever we set or lock lasts only for its transaction, and a reset would cost as much as a query.
+        if (!settings.ShouldSerialize("No Reset On Close"))
+        {
+            settings.NoResetOnClose = true;
         }
 
         // Npgsql's own 100 would take every connection that a default PostgreSQL has.

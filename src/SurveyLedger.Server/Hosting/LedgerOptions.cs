@@ -7,6 +7,9 @@ internal sealed record LedgerOptions(string DataFolder, string Database, string 
     /// <summary>The address that outsiders reach the ledger by, for links. Without it, the address of the request is used.</summary>
     public Uri? PublicUrl { get; init; }
 
+    /// <summary>An Npgsql connection string for a streaming replica, which heavy reports read.</summary>
+    public string? Replica { get; init; }
+
     /// <summary>No other node shares the database, so there is no leader to elect.</summary>
     public bool SingleNode { get; init; }
 

@@ -39,6 +39,6 @@ internal static class PrivateFiles
             file.Flush(flushToDisk: true);
         }
 
-        File.Move(draft, path, overwrite: true);
+        DurableFiles.Move(draft, path);
     }
 }

@@ -40,6 +40,7 @@ internal static class CommandRoutes
         context.LimitBody(largestBytes);
         using var body = new MemoryStream();
         await context.Request.Body.CopyToAsync(body, context.RequestAborted);
+        await LargeRequests.WaitForTurnAsync(context, LargeBody.Json, body.Length);
         return body.ToArray();
     }
 

@@ -7,7 +7,10 @@ namespace SurveyLedger.Server.Http;
 /// <summary>Where JSON from outside comes in. After this, every string is well-formed, composed (NFC) and free of control characters.</summary>
 internal static class JsonInput
 {
-    private static readonly JsonDocumentOptions Strict = new() { MaxDepth = 32, AllowDuplicateProperties = false };
+    /// <summary>Each value becomes an object in memory.</summary>
+    public const int MostValues = 2_000_000, MostDepth = 32;
+
+    private static readonly JsonDocumentOptions Strict = new() { MaxDepth = MostDepth, AllowDuplicateProperties = false };
 
     /// <summary>An empty body is an empty object.</summary>
     /// <exception cref="RefusedException"/>
@@ -23,6 +26,7 @@ internal static class JsonInput
         };
         try
         {
+            CheckCount(utf8);
             var json = utf8.IsEmpty ? new JsonObject() : JsonNode.Parse(utf8, documentOptions: Strict);
             Clean(json);
             return json as JsonObject ?? throw Malformed("The input must be a JSON object.");
@@ -43,6 +47,19 @@ internal static class JsonInput
     /// <summary>Null if the text holds a character that cannot be stored or shown.</summary>
     public static string? Composed(string text) =>
         text.Any(letter => (char.IsControl(letter) && letter is not ('\n' or '\r' or '\t')) || letter is '\uFFFE' or '\uFFFF') ? null : text.Normalize();
+
+    private static void CheckCount(ReadOnlySpan<byte> utf8)
+    {
+        var reader = new Utf8JsonReader(utf8);
+        var values = 0;
+        while (utf8.Length > MostValues && reader.Read())
+        {
+            if (reader.TokenType is not (JsonTokenType.PropertyName or JsonTokenType.EndObject or JsonTokenType.EndArray) && ++values > MostValues)
+            {
+                throw new RefusedException(new Refusal(RefusalKind.TooLarge, "too-large", $"The input holds more than {MostValues} values."));
+            }
+        }
+    }
 
     private static void Clean(JsonNode? json)
     {

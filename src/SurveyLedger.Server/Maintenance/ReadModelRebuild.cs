@@ -1,4 +1,7 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Npgsql;
+using SurveyLedger.Server.Worklist;
 
 namespace SurveyLedger.Server.Maintenance;
 
@@ -15,45 +18,61 @@ internal sealed record RebuildReport(int Streams, int Repaired, int Failed, IRea
 internal sealed record StreamFailure(Guid Id, string Cause);
 
 /// <summary>One request's walk through the streams, a few at a time, while commands go on.</summary>
-internal sealed partial class ReadModelRebuild(Refolding refolding, NpgsqlDataSource database, ILogger<ReadModelRebuild> logger)
+internal sealed partial class ReadModelRebuild(Refolding refolding, WorklistTally tally, NpgsqlDataSource database, ILogger<ReadModelRebuild> logger)
 {
-    private const int BatchSize = 50, MostListed = 100;
+    private const int BatchSize = 200, MostListed = 100;
 
-    private readonly List<Guid> repaired = [];
-    private readonly List<StreamFailure> failures = [];
+    /// <summary>While one is folded here and one is compared by PostgreSQL, a third can wait for the disk.</summary>
+    private const int BatchesAtOnce = 3;
+
+    private readonly ConcurrentQueue<Guid> repaired = [];
+    private readonly ConcurrentQueue<StreamFailure> failures = [];
+    private int taken;
+    private Guid last;
 
     public async Task<RebuildReport> RunAsync(Caller caller, RebuildQuery query, CancellationToken cancellation)
     {
-        repaired.AddRange(query.Cursor is null ? await refolding.RemoveStraysAsync(cancellation) : []);
-        var (streams, last) = (0, query.Cursor ?? Guid.Empty);
-        while (await StreamsAfterAsync(last, Math.Min(BatchSize, query.Limit - streams), cancellation) is [_, ..] batch)
-        {
-            await RefoldAsync([.. batch], cancellation);
-            (streams, last) = (streams + batch.Count, batch[^1]);
-        }
+        (query.Cursor is null ? await refolding.RemoveStraysAsync(cancellation) : []).ForEach(repaired.Enqueue);
+        await Parallel.ForEachAsync(
+            BatchesAsync(query, cancellation), new ParallelOptions { MaxDegreeOfParallelism = BatchesAtOnce, CancellationToken = cancellation }, RefoldAsync);
 
         // A wrong row of a later stream may have held this one's register number or certificate number.
-        var again = failures.ConvertAll(failure => failure.Id);
+        Guid[] again = [.. failures.Select(failure => failure.Id).Order()];
         failures.Clear();
         foreach (var id in again)
         {
             await RefoldAsync([id], cancellation);
         }
 
-        Log(logger, repaired.Count + failures.Count == 0 ? LogLevel.Information : LogLevel.Warning, caller.Id, streams, repaired.Count, failures.Count);
-        var next = await StreamsAfterAsync(last, 1, cancellation) is [] || streams < query.Limit ? (Guid?)null : last;
-        return new(streams, repaired.Count, failures.Count, [.. repaired.Take(MostListed)], [.. failures.Take(MostListed)], next);
+        var next = taken < query.Limit || await StreamsAfterLastAsync(1, cancellation) is [] ? (Guid?)null : last;
+        if (next is null)
+        {
+            await tally.SumAsync(recount: true, cancellation);
+        }
+
+        Log(logger, repaired.Count + failures.Count == 0 ? LogLevel.Information : LogLevel.Warning, caller.Id, taken, repaired.Count, failures.Count);
+        return new(taken, repaired.Count, failures.Count, [.. repaired.Take(MostListed)], [.. failures.Take(MostListed)], next);
     }
 
     private static bool MetALock(Exception? failure) =>
         failure is PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable or PostgresErrorCodes.DeadlockDetected }
         || (failure is not null && MetALock(failure.InnerException));
 
-    private Task<List<Guid>> StreamsAfterAsync(Guid last, int count, CancellationToken cancellation) =>
+    private async IAsyncEnumerable<Guid[]> BatchesAsync(RebuildQuery query, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        last = query.Cursor ?? Guid.Empty;
+        while (await StreamsAfterLastAsync(Math.Min(BatchSize, query.Limit - taken), cancellation) is [_, ..] batch)
+        {
+            (taken, last) = (taken + batch.Count, batch[^1]);
+            yield return [.. batch];
+        }
+    }
+
+    private Task<List<Guid>> StreamsAfterLastAsync(int count, CancellationToken cancellation) =>
         database.QueryAsync(Sql.Of($"select id from mt_streams where id > {last} order by id limit {count}"), row => row.GetGuid(0), cancellation);
 
     /// <summary>What a batch leaves undone is taken singly, so that one busy or damaged stream holds up no other.</summary>
-    private async Task RefoldAsync(Guid[] batch, CancellationToken cancellation)
+    private async ValueTask RefoldAsync(Guid[] batch, CancellationToken cancellation)
     {
         var waiting = new Queue<Guid[]>([batch]);
         while (waiting.TryDequeue(out var streams))
@@ -62,7 +81,7 @@ internal sealed partial class ReadModelRebuild(Refolding refolding, NpgsqlDataSo
             try
             {
                 var (done, wrong) = await refolding.RefoldAsync(streams, cancellation);
-                repaired.AddRange(wrong);
+                wrong.ForEach(repaired.Enqueue);
                 left = streams.Length > 1 ? [.. streams.Except(done)] : [];
             }
             catch (Exception failure) when (MetALock(failure))
@@ -73,7 +92,7 @@ internal sealed partial class ReadModelRebuild(Refolding refolding, NpgsqlDataSo
             {
                 if (streams is [var only])
                 {
-                    failures.Add(new(only, failure.GetBaseException().Message));
+                    failures.Enqueue(new(only, failure.GetBaseException().Message));
                 }
                 else
                 {

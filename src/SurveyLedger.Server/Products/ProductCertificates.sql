@@ -7,14 +7,17 @@ create table if not exists product_certificates (
 );
 create index if not exists product_certificates_by_product on product_certificates (product_id);
 
+create or replace function product_certificates_rows(id uuid, data jsonb) returns setof product_certificates language sql stable as $$
+    select (item ->> 'id')::uuid, id, item ->> 'verifyCode' from jsonb_array_elements(data -> 'certificates') as item
+$$;
+
 create or replace function index_product() returns trigger language plpgsql as $$
 begin
     if tg_op = 'TRUNCATE' then
         truncate product_certificates;
     elsif new.data -> 'certificates' is distinct from old.data -> 'certificates' then
         delete from product_certificates where product_id = old.id;
-        insert into product_certificates
-        select (item ->> 'id')::uuid, new.id, item ->> 'verifyCode' from jsonb_array_elements(new.data -> 'certificates') as item;
+        insert into product_certificates select * from product_certificates_rows(new.id, new.data);
     end if;
 
     return null;

@@ -19,13 +19,30 @@ internal static class Cells
         double number => number.ToString("0.###############", CultureInfo.InvariantCulture),
         DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
         string text when text.Contains('\uFFFD') => throw new CellException("It holds a damaged character. Type it again, and save the file as CSV UTF-8 or XLSX."),
-        "#REF!" or "#VALUE!" or "#N/A" or "#DIV/0!" or "#NAME?" or "#NUM!" or "#NULL!" or "#SPILL!" or "#CALC!" =>
-            throw new CellException($"It holds a formula that gives no value ({cell}). Type the value itself."),
+        string text when IsFormulaError(text) => throw new CellException($"It holds a formula that gives no value ({cell}). Type the value itself."),
         string text => Clean(text),
         _ => throw new CellException("It holds a time of day, or another kind of value that this column does not take."),
     };
 
-    public static string? Clean(string text)
+    public static bool IsFormulaError(string text) => text is "#REF!" or "#VALUE!" or "#N/A" or "#DIV/0!" or "#NAME?" or "#NUM!" or "#NULL!" or "#SPILL!" or "#CALC!";
+
+    // Spreadsheets keep a cell as text by writing ="…" or by putting an apostrophe before it.
+    public static string? Clean(string text) => (IsTidy(text) ? text : Tidied(text)) switch
+    {
+        ['=', '"', .. var inner, '"'] => inner.Trim() is { Length: > 0 } value ? value : null,
+        ['\'', '=' or '+' or '-' or '@', ..] guarded => guarded[1..],
+        var plain when !plain.AsSpan().ContainsAnyExcept("-.–—…_ ") || plain.Equals("N/A", StringComparison.OrdinalIgnoreCase) || plain.Equals("NULL", StringComparison.OrdinalIgnoreCase) => null,
+        var plain => plain,
+    };
+
+    /// <summary>The value for a message, cut short.</summary>
+    public static string Quoted(string text) => $"“{Shortened(text, 60)}”";
+
+    public static string Shortened(string text, int longest) => text.Length <= longest ? text : $"{text[..(char.IsHighSurrogate(text[longest - 1]) ? longest - 1 : longest)]}…";
+
+    private static bool IsTidy(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~') && text is not ([' ', ..] or [.., ' ']) && !text.Contains("  ", StringComparison.Ordinal);
+
+    private static string Tidied(string text)
     {
         var clean = new StringBuilder(text.Length);
         Span<char> letters = stackalloc char[2];
@@ -41,16 +58,6 @@ internal static class Cells
             }
         }
 
-        // Spreadsheets keep a cell as text by writing ="…" or by putting an apostrophe before it.
-        return clean.ToString().TrimEnd().Normalize() switch
-        {
-            ['=', '"', .. var inner, '"'] => inner is "" ? null : inner,
-            ['\'', '=' or '+' or '-' or '@', ..] guarded => guarded[1..],
-            var plain when plain.All(letter => letter is '-' or '.' or '–' or '—' or '…' or '_' or ' ') || plain.ToUpperInvariant() is "N/A" or "NULL" => null,
-            var plain => plain,
-        };
+        return clean.ToString().TrimEnd().Normalize();
     }
-
-    /// <summary>The value for a message, cut short.</summary>
-    public static string Quoted(string text) => text.Length <= 60 ? $"“{text}”" : $"“{text[..(char.IsHighSurrogate(text[59]) ? 59 : 60)]}…”";
 }

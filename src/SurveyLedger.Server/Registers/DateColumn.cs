@@ -30,6 +30,12 @@ internal sealed partial class DateColumn
             return null;
         }
 
+        // The commonest form is spared the patterns of all the others.
+        if (text is [_, _, '/', _, _, '/', _, _, _, _] && (Digits(text.AsSpan(6)), Digits(text.AsSpan(3, 2)), Digits(text.AsSpan(0, 2))) is ({ } year, { } month, { } day))
+        {
+            return FromDayFirst(year, month, day, text, row);
+        }
+
         var plain = Folding.Plain(text);
         if (Serial().IsMatch(plain))
         {
@@ -47,7 +53,7 @@ internal sealed partial class DateColumn
             return Real(Part(certain, "year"), Part(certain, "month"), Part(certain, "day")) ?? throw NoSuchDay(text);
         }
 
-        return DayFirst().Match(plain) is { Success: true } typed ? FromDayFirst(typed, text, row)
+        return DayFirst().Match(plain) is { Success: true } typed ? FromDayFirst(Part(typed, "year"), Part(typed, "month"), Part(typed, "day"), text, row)
             : DateOnly.TryParseExact(Separators().Replace(plain, " "), NamedMonths, CultureInfo.InvariantCulture, DateTimeStyles.None, out var named) ? InRange(named)
             : throw new CellException($"{Cells.Quoted(text)} is not a whole date. Write the day, the month and a four-digit year, like 05/03/2024.");
     }
@@ -67,9 +73,8 @@ internal sealed partial class DateColumn
             : null;
     }
 
-    private DateOnly FromDayFirst(Match typed, string text, int row)
+    private DateOnly FromDayFirst(int year, int month, int day, string text, int row)
     {
-        var (year, month, day) = (Part(typed, "year"), Part(typed, "month"), Part(typed, "day"));
         if (Real(year, month, day) is { } date)
         {
             (dayFirstOnly, eitherWay) = day > 12 ? (dayFirstOnly + 1, eitherWay) : (dayFirstOnly, eitherWay + 1);
@@ -99,6 +104,8 @@ internal sealed partial class DateColumn
 
     private static DateOnly InRange(DateOnly date) =>
         date >= CivilDates.Earliest && date <= CivilDates.Latest ? date : throw new CellException($"The year {date.Year} is not from 1900 to 2200. Correct it.");
+
+    private static int? Digits(ReadOnlySpan<char> text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private static int Part(Match match, string name) => int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture);
 

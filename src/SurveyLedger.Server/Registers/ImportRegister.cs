@@ -17,7 +17,7 @@ internal sealed record ImportRefused(int Unchanged, IReadOnlyList<string> Ignore
 [Post("imports", "Import a register file, CSV or XLSX, into your office: all of it or nothing", Role.Approver, Answer = typeof(ImportAnswer), Status = StatusCodes.Status200OK, OwnBody = true)]
 internal sealed record ImportRegister(RegisterFile File, bool DryRun) : ICommand
 {
-    private const int BatchSize = 500;
+    private const int BatchSize = 1000;
 
     public async Task<Outcome> ExecuteAsync(Work work)
     {
@@ -47,9 +47,10 @@ internal sealed record ImportRegister(RegisterFile File, bool DryRun) : ICommand
     private async Task<(List<RegisterRow> Fresh, List<RegisterProblem> Problems)> CompareAsync(Work work)
     {
         var (fresh, problems) = (new List<RegisterRow>(), new List<RegisterProblem>());
-        foreach (var batch in File.Rows.Chunk(BatchSize))
+        foreach (var (index, batch) in File.Rows.Chunk(BatchSize).Index())
         {
-            var keys = Array.ConvertAll(batch, row => Folding.RegisterKey(row.Registration.RegisterNumber));
+            await ImportProgress.ReportAsync(work, ImportStage.Checking, index * BatchSize, File.Rows.Count);
+            var keys = Array.ConvertAll(batch, row => Folding.RegisterKey(row.RegisterNumber));
             var ids = (await work.QueryAsync($"select register_key, id from fleet where register_key = any({keys})", row => (row.GetString(0), row.GetGuid(1)))).ToDictionary();
             var known = (ids.Count == 0 ? [] : await work.Session.LoadManyAsync<VesselRecord>(work.Cancellation, ids.Values)).ToDictionary(record => record.Id);
             foreach (var (row, key) in batch.Zip(keys))
@@ -85,18 +86,32 @@ internal sealed record ImportRegister(RegisterFile File, bool DryRun) : ICommand
     private static async Task AddAsync(Work work, List<RegisterRow> fresh, Dictionary<string, OwnerRef> owners)
     {
         var editions = await AddedEdition.AllAsync(work.Session, work.Cancellation);
-        foreach (var batch in fresh.Chunk(BatchSize))
+        List<OwnerRef> newOwners = [];
+        foreach (var row in fresh)
         {
-            foreach (var row in batch)
+            if (OwnerKey(row) is { } key && !owners.ContainsKey(key))
             {
-                var owner = OwnerKey(row) is not { } key ? null : owners.GetValueOrDefault(key) ?? (owners[key] = Owner.Add(work, row.Registration.Owner!.Name));
-                var applied = editions.For(row.Registration);
-                Fleet.Add(work, Guid.CreateVersion7(), Registrations.WithCertificates(row.Registration with { Owner = owner }, applied, []), applied);
+                newOwners.Add(owners[key] = new OwnerRef(Guid.CreateVersion7(), row.OwnerName!));
             }
-
-            await work.FlushAsync();
         }
+
+        IEnumerable<object> Opening(RegisterRow row)
+        {
+            var vessel = row.Registration with { Owner = OwnerKey(row) is { } key ? owners[key] : null };
+            var applied = editions.For(vessel);
+            return Fleet.Opening(work, Registrations.WithCertificates(vessel, applied, []), applied);
+        }
+
+        await ImportProgress.ReportAsync(work, ImportStage.Adding, 0, fresh.Count);
+
+        // Rows that reach an index in its order are added at its end, without a search.
+        var ids = fresh.ConvertAll(_ => Guid.CreateVersion7());
+        ids.Sort();
+        var vessels = fresh.OrderBy(row => Folding.RegisterKey(row.RegisterNumber), StringComparer.Ordinal).Zip(ids, (row, id) => (id, Opening(row)));
+        await work.StartManyAsync(
+            newOwners.OrderBy(owner => owner.Id).Select(owner => (owner.Id, (IEnumerable<object>)[new OwnerAdded(owner.Name)])).Concat(vessels),
+            written => ImportProgress.ReportAsync(work, ImportStage.Adding, Math.Max(0, written - newOwners.Count), fresh.Count));
     }
 
-    private static string? OwnerKey(RegisterRow row) => row.Registration.Owner is { } owner ? Folding.NameKey(owner.Name) : null;
+    private static string? OwnerKey(RegisterRow row) => row.OwnerName is { } name ? Folding.NameKey(name) : null;
 }

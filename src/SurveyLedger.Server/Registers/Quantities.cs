@@ -43,7 +43,9 @@ internal sealed partial record Quantity(IReadOnlyList<(string Name, double Facto
             ? found.Factor
             : throw new CellException($"The unit {Cells.Quoted(unit)} is not known here. Use {string.Join(", ", Units.Select(known => known.Name))}.");
         var engines = form.Groups["count"].Success ? int.Parse(form.Groups["count"].ValueSpan, CultureInfo.InvariantCulture) : 1;
-        IEnumerable<double> readings = engines > 1 && this != Power ? [] : cell is double number ? [number] : Readings(form.Groups["number"].Value.Replace(" ", "", StringComparison.Ordinal));
+        IEnumerable<double> readings = engines > 1 && this != Power ? [] : cell is double number ? [number]
+            : form.Groups["exponent"].Success ? [double.Parse(form.Groups["exponent"].Value.Replace(',', '.'), CultureInfo.InvariantCulture)]
+            : Readings(form.Groups["number"].Value.Replace(" ", "", StringComparison.Ordinal));
 
         // A converted figure keeps three decimals, so that rounding cannot carry it over a limit such as 75 kW.
         return readings.Select(reading => Math.Round(engines * reading * factor, factor == 1 ? 9 : 3, factor == 1 ? MidpointRounding.ToEven : MidpointRounding.ToZero))
@@ -61,7 +63,7 @@ internal sealed partial record Quantity(IReadOnlyList<(string Name, double Facto
         where marks.Form.IsMatch(digits)
         select double.Parse(string.Concat(digits.Where(letter => char.IsAsciiDigit(letter) || letter == marks.Decimal)).Replace(',', '.'), CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"^((?<count>[1-9]) ?[x×*] ?)?(?<number>[0-9.,]{1,24}( [0-9]{3}[0-9.,]{0,12})?) ?(?<unit>\(?[a-z ]*\)?)$")]
+    [GeneratedRegex(@"^((?<count>[1-9]) ?[x×*] ?)?((?<exponent>[0-9]([.,][0-9]{1,20})?e[+-][0-9]{1,2})|(?<number>[0-9.,]{1,24}( [0-9]{3}[0-9.,]{0,12})?)) ?(?<unit>\(?[a-z ]*\)?)$")]
     private static partial Regex Form();
 
     [GeneratedRegex(@"^([0-9]+|[1-9][0-9]{0,2}(\.[0-9]{3})+)(,[0-9]+)?$")]

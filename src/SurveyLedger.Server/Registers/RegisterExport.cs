@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using Marten;
 using Npgsql;
 using SurveyLedger.Domain.Regimes;
 using SurveyLedger.Server.Exports;
@@ -19,35 +18,30 @@ internal sealed class RegisterExport : IFeature
     private static readonly Column[] Columns = Enum.GetValues<Column>();
 
     public void MapApi(IEndpointRouteBuilder api) => api
-        .MapGet("register", (Query<RegisterQuery> query, Caller caller, NpgsqlDataSource database, IDocumentStore store, TimeProvider clock, CancellationToken cancellation) =>
-            DownloadAsync(query.Value, caller, database, store, clock, cancellation))
+        .MapGet("register", (Query<RegisterQuery> query, Caller caller, Replica replica, TimeProvider clock, CancellationToken cancellation) =>
+            DownloadAsync(query.Value, caller, replica, clock, cancellation))
         .Describe("ExportRegister", "The vessels in service as CSV or XLSX, in the columns that an import reads", "Registers");
 
     /// <exception cref="RefusedException"/>
-    public static async Task<IResult> DownloadAsync(
-        RegisterQuery query, Caller caller, NpgsqlDataSource database, IDocumentStore store, TimeProvider clock, CancellationToken cancellation)
+    public static async Task<IResult> DownloadAsync(RegisterQuery query, Caller caller, Replica replica, TimeProvider clock, CancellationToken cancellation)
     {
+        var database = await replica.ForReportAsync(cancellation);
         var fleet = new FleetFilter(caller, await WorklistReader.OfficeAsync(query.Office, caller, database, cancellation), query.OwnerId, query.Regime);
         var today = CivilDates.Of(clock.GetUtcNow());
-        var rows = VesselsAsync(fleet, database, store, cancellation)
+        var rows = VesselsAsync(fleet, database, cancellation)
             .Select(vessel => ExportedVessel.Of(vessel, today))
             .OfType<ExportedVessel>()
             .Select(object?[] (vessel) => [.. Columns.Select(column => Readable(CellOf(vessel.Row, column), query.Format)), string.Join(' ', vessel.NotCarried)]);
         return new Table([.. Columns.Select(column => Headings.Names[column][0]), "not_carried"], rows).Download($"register-{today.Iso()}", query.Format);
     }
 
-    private static async IAsyncEnumerable<Vessel> VesselsAsync(
-        FleetFilter fleet, NpgsqlDataSource database, IDocumentStore store, [EnumeratorCancellation] CancellationToken cancellation)
+    private static async IAsyncEnumerable<Vessel> VesselsAsync(FleetFilter fleet, NpgsqlDataSource database, [EnumeratorCancellation] CancellationToken cancellation)
     {
         for (var after = ""; after is not null;)
         {
-            var sql = Sql.Of($"select id, register_key from fleet where register_key > {after}").Within(fleet).Add($"order by register_key limit {BatchSize}");
-            var batch = await database.QueryAsync(sql, row => (Id: row.GetGuid(0), Key: row.GetString(1)), cancellation);
-            await using var session = store.QuerySession();
-            var records = (await session.LoadManyAsync<VesselRecord>(cancellation, batch.Select(each => each.Id))).ToDictionary(record => record.Id);
-
-            // A vessel may have been sold between the two reads.
-            foreach (var vessel in batch.Select(each => records[each.Id].AsVessel()).Where(fleet.Caller.Sees))
+            var sql = Sql.Of($"select data, register_key from fleet join mt_doc_vessel using (id) where register_key > {after}").Within(fleet).Add($"order by register_key limit {BatchSize}");
+            var batch = await database.QueryAsync(sql, row => (Record: row.Stored<VesselRecord>(0), Key: row.GetString(1)), cancellation);
+            foreach (var vessel in batch.Select(each => each.Record.AsVessel()).Where(fleet.Caller.Sees))
             {
                 yield return vessel;
             }

@@ -5,6 +5,11 @@ internal sealed class RegisterFile
 {
     public const int MostRows = 1_000_000, MostProblems = 10_000;
 
+    /// <summary>Empty ones count. A worksheet whose columns are formatted to the end has a million rows.</summary>
+    public const int MostLines = 5_000_000, MostCells = 100_000_000;
+
+    private const int MostIgnoredColumns = 1000, LongestIgnoredHeading = 200;
+
     private readonly List<RegisterRow> rows = [];
     private readonly List<RegisterProblem> problems = [];
     private readonly List<string> ignoredColumns = [];
@@ -14,30 +19,34 @@ internal sealed class RegisterFile
 
     public IReadOnlyList<RegisterProblem> Problems => [.. problems.OrderBy(problem => problem.Sheet, StringComparer.Ordinal).ThenBy(problem => problem.Row)];
 
-    public IReadOnlyList<string> IgnoredColumns => [.. ignoredColumns.Distinct()];
+    public IReadOnlyList<string> IgnoredColumns => ignoredColumns;
 
     /// <param name="today">No survey in the file may be later.</param>
-    public static RegisterFile Read(Stream file, DateOnly today)
+    public static RegisterFile Read(Stream file, DateOnly today, CancellationToken cancellation = default)
     {
         var register = new RegisterFile();
         try
         {
-            register.ReadTables(Sheets.Read(file), today);
+            register.ReadTables(Sheets.Read(file), today, cancellation);
         }
         catch (UnreadableFileException fault)
         {
             register.problems.Add(new RegisterProblem(fault.Row, null, fault.Message));
         }
 
+        register.rowOfNumber.Clear();
+        register.rowOfNumber.TrimExcess();
         return register;
     }
 
     /// <summary>Each visible worksheet that has headings is a part of the register.</summary>
-    private void ReadTables(IEnumerable<SheetRow> all, DateOnly today)
+    private void ReadTables(IEnumerable<SheetRow> all, DateOnly today, CancellationToken cancellation)
     {
         var (table, searching, foundHeadings) = ((RowReader?)null, true, false);
+        var (lines, cells) = (0, 0L);
         foreach (var row in all)
         {
+            cancellation.ThrowIfCancellationRequested();
             if (row.Number == 1)
             {
                 table?.Finish();
@@ -53,11 +62,10 @@ internal sealed class RegisterFile
                 Add(vessel);
             }
 
-            if (problems.Count >= MostProblems || rows.Count > MostRows)
+            if (Overrun(++lines, cells += row.Cells.Count) is { } cause)
             {
                 table?.Finish();
-                throw new UnreadableFileException(
-                    rows.Count > MostRows ? $"A file may hold {MostRows} vessels at most. Split it." : $"Reading stopped here, after {MostProblems} problems.", row.Number);
+                throw new UnreadableFileException(cause, row.Number);
             }
         }
 
@@ -69,9 +77,16 @@ internal sealed class RegisterFile
         }
     }
 
+    private string? Overrun(int lines, long cells) => rows.Count > MostRows ? $"A file may hold {MostRows} vessels at most. Split it."
+        : problems.Count >= MostProblems ? $"Reading stopped here, after {MostProblems} problems."
+        : lines > MostLines || cells > MostCells ? $"A file may have {MostLines} rows and {MostCells} cells at most, empty ones included. Delete the empty rows and columns."
+        : null;
+
     private RowReader? Open(SheetRow row, List<Heading> headings, DateOnly today)
     {
-        ignoredColumns.AddRange(row.Cells.Where((_, index) => !headings.Exists(heading => heading.Index == index)).Select(cell => Cells.Clean($"{cell}")).OfType<string>());
+        var known = headings.Select(heading => heading.Index).ToHashSet();
+        ignoredColumns.AddRange(row.Cells.Where((_, index) => !known.Contains(index)).Select(cell => Cells.Clean($"{cell}")).OfType<string>()
+            .Select(heading => Cells.Shortened(heading, LongestIgnoredHeading)).Except(ignoredColumns).Take(MostIgnoredColumns - ignoredColumns.Count).ToList());
         List<RegisterProblem> faults =
         [
             .. Headings.Required.Where(column => !headings.Exists(heading => heading.Column == column))
@@ -89,14 +104,14 @@ internal sealed class RegisterFile
 
     private void Add(RegisterRow row)
     {
-        var key = Folding.RegisterKey(row.Registration.RegisterNumber);
+        var key = Folding.RegisterKey(row.RegisterNumber);
         if (rowOfNumber.TryAdd(key, row.Number))
         {
             rows.Add(row);
         }
         else
         {
-            problems.Add(row.Problem(Column.RegisterNumber, $"{row.Registration.RegisterNumber} is also in row {rowOfNumber[key]}. Keep one row for each vessel."));
+            problems.Add(row.Problem(Column.RegisterNumber, $"{row.RegisterNumber} is also in row {rowOfNumber[key]}. Keep one row for each vessel."));
         }
     }
 

@@ -11,17 +11,16 @@ internal sealed record RegisterProblem(int Row, string? Column, string Message, 
     public override string ToString() => $"{(Sheet is null ? "" : $"{Sheet}, ")}row {Row}{(Column is null ? "" : $", {Column}")}: {Message}";
 }
 
-/// <param name="Registration">Its owner has only a name yet.</param>
-internal sealed record RegisterRow(int Number, RowReader Table, Registration Registration)
-{
-    public RegisterProblem Problem(Column column, string message) => Table.Problem(Number, column, message);
-}
-
 /// <summary>Reads the rows under one row of headings.</summary>
 internal sealed class RowReader(SheetRow header, IReadOnlyList<Heading> headings, DateOnly today, Action<RegisterProblem> report)
 {
+    private const int MostMeanings = 20_000;
+
     private readonly Dictionary<Column, Heading> byColumn = headings.ToDictionary(heading => heading.Column);
     private readonly Dictionary<Column, DateColumn> dates = [];
+
+    /// <summary>What short cells have meant so far. Most columns hold a few words or figures over and over.</summary>
+    private readonly Dictionary<(Column, string), object?> meanings = [];
 
     public RegisterProblem Problem(int row, Column column, string message) => new(row, byColumn.GetValueOrDefault(column)?.Text ?? Headings.Names[column][0], message, header.Sheet);
 
@@ -60,14 +59,14 @@ internal sealed class RowReader(SheetRow header, IReadOnlyList<Heading> headings
             }
         }
 
-        T? Word<T>(Column column, Func<string, T> read) where T : struct => Cell<T?>(column, cell => Cells.Text(cell) is { } text ? read(text) : null);
+        T? Word<T>(Column column, Func<string, T> read) where T : struct => Cell(column, cell => Meaning<T>(column, cell, () => Cells.Text(cell) is { } text ? read(text) : null));
         string? Text(Column column, int longest) => Cell(column, cell => Cells.Text(cell) switch
         {
             { } text when text.Length > longest => throw new CellException($"It is longer than {longest} characters. Shorten it."),
             _ when cell is DateTime => throw new CellException("The spreadsheet has turned it into a date. Format the cell as text, and type it again."),
             var text => text,
         });
-        double? Number(Column column, Quantity quantity) => Cell(column, cell => quantity.Read(cell, byColumn.GetValueOrDefault(column)?.Unit));
+        double? Number(Column column, Quantity quantity) => Cell(column, cell => Meaning(column, cell, () => quantity.Read(cell, byColumn.GetValueOrDefault(column)?.Unit)));
         DateOnly? Date(Column column) => Cell(column, cell => (dates.TryGetValue(column, out var known) ? known : dates[column] = new()).Read(cell, row.Number));
 
         var (number, name, owner) = (Text(Column.RegisterNumber, VesselForm.LongestNumber), Text(Column.Name, VesselForm.LongestName), Text(Column.Owner, AddOwner.LongestName));
@@ -114,6 +113,8 @@ internal sealed class RowReader(SheetRow header, IReadOnlyList<Heading> headings
     /// <summary>Reports what only a whole column shows.</summary>
     public void Finish()
     {
+        meanings.Clear();
+        meanings.TrimExcess();
         foreach (var (column, seen) in dates)
         {
             if (seen.Verdict() is var (row, message))
@@ -123,17 +124,21 @@ internal sealed class RowReader(SheetRow header, IReadOnlyList<Heading> headings
         }
     }
 
-    private object? CellOf(SheetRow row, Column column) => byColumn.TryGetValue(column, out var heading) ? row.Cells.ElementAtOrDefault(heading.Index) : null;
+    private object? CellOf(SheetRow row, Column column) => byColumn.TryGetValue(column, out var heading) && heading.Index < row.Cells.Count ? row.Cells[heading.Index] : null;
+
+    private T? Meaning<T>(Column column, object? cell, Func<T?> read) where T : struct => cell is not string { Length: <= 40 } text ? read()
+        : meanings.TryGetValue((column, text), out var known) ? (T?)known
+        : meanings.Count < MostMeanings ? (T?)(meanings[(column, text)] = read())
+        : read();
 
     /// <summary>Empty rows, the headings repeated for a new page, the row that numbers the columns, and a total below the table.</summary>
     private bool HoldsNoVessel(SheetRow row)
     {
-        var filled = headings.Where(heading => !IsEmpty(CellOf(row, heading.Column))).ToList();
-        var first = row.Cells.FirstOrDefault(cell => !IsEmpty(cell)) as string ?? "";
-        return filled.Count == 0
+        bool Filled(Heading heading) => !IsEmpty(CellOf(row, heading.Column));
+        return !headings.Any(Filled)
             || Headings.Required.All(column => Equals(CellOf(row, column), CellOf(header, column)))
-            || (row.Number == header.Number + 1 && filled.Count == headings.Count && filled.TrueForAll(heading => $"{CellOf(row, heading.Column)}".Trim('(', ')', ' ') == $"{heading.Index + 1}"))
-            || (IsEmpty(CellOf(row, Column.Regime)) && IsEmpty(CellOf(row, Column.LastRenewalOn)) && IsTotal(first));
+            || (row.Number == header.Number + 1 && headings.All(heading => $"{CellOf(row, heading.Column)}".Trim('(', ')', ' ') == $"{heading.Index + 1}"))
+            || (IsEmpty(CellOf(row, Column.Regime)) && IsEmpty(CellOf(row, Column.LastRenewalOn)) && IsTotal(row.Cells.FirstOrDefault(cell => !IsEmpty(cell)) as string ?? ""));
     }
 
     private static bool IsTotal(string text) => Folding.Plain(Cells.Clean(text) ?? "").Split(' ', ':') is ["tong" or "cong" or "total" or "totals", ..];

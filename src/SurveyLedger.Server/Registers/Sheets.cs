@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
@@ -20,8 +19,10 @@ internal sealed class UnreadableFileException(string message, int row = 1) : Exc
 /// <summary>Tells a file's format, encoding and delimiter from its content, and reads its rows one at a time.</summary>
 internal static class Sheets
 {
-    public const long LargestUnpackedBytes = 1L << 30;
-    private const int LongestRecord = 1 << 20, WidestRow = 1000;
+    /// <summary>As many as a spreadsheet has.</summary>
+    public const int MostColumns = 16_384;
+
+    private const int LongestRowBytes = 1 << 20, WidestRow = 1000;
 
     static Sheets() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -35,7 +36,7 @@ internal static class Sheets
         return start.AsSpan(0, length) switch
         {
             [] => throw new UnreadableFileException("The file is empty."),
-            [0x50, 0x4B, 3, 4, ..] => Workbook(file, Inspect(file)),
+            [0x50, 0x4B, 3, 4, ..] => Workbook(file, Opening(() => WorkbookSurvey.Of(file))),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new UnreadableFileException("This is an old Excel file (XLS), or one protected by a password. Save it as XLSX or CSV."),
             [0x25, 0x50, 0x44, 0x46, ..] => throw new UnreadableFileException("This is a PDF. Save the register as CSV or XLSX."),
             var text => Delimited(file, EncodingOf(text, file)),
@@ -102,14 +103,15 @@ internal static class Sheets
     private static IEnumerable<SheetRow> Records(Stream file, Encoding encoding, char delimiter)
     {
         file.Position = 0;
-        using var text = new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, leaveOpen: true);
         var number = 0;
+        using var metered = new MeteredStream(file, LongestRowBytes, () => new UnreadableFileException(
+            $"The row is longer than {LongestRowBytes >> 20} MB, or a cell in it opens with a quotation mark that is not closed.", number + 1));
+        using var text = new StreamReader(metered, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 14, leaveOpen: true);
         using var csv = new CsvParser(text, new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = delimiter.ToString(),
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
-            MaxFieldSize = LongestRecord,
 
             // A quotation mark within a cell is harmless. One that is never closed swallows the rows after it.
             BadDataFound = bad => _ = bad.Field.TrimStart().StartsWith('"') && bad.Field.AsSpan().ContainsAny('\n', '\r')
@@ -119,6 +121,8 @@ internal static class Sheets
 
         while (Next(csv, number + 1) is { } cells)
         {
+            metered.Progressed();
+
             // Excel's own hint at the delimiter is not a row.
             if (number > 0 || !cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
             {
@@ -131,7 +135,7 @@ internal static class Sheets
     {
         try
         {
-            return csv.Read() ? csv.Record : null;
+            return !csv.Read() ? null : csv.Count <= MostColumns ? csv.Record : throw new UnreadableFileException($"The row has more than {MostColumns} cells.", number);
         }
         catch (DecoderFallbackException)
         {
@@ -139,17 +143,9 @@ internal static class Sheets
         }
         catch (CsvHelperException)
         {
-            throw new UnreadableFileException("A cell is over a million characters long, or opens with a quotation mark that is not closed.", number);
+            throw new UnreadableFileException("The row cannot be read as CSV. Save the file again as CSV UTF-8 or XLSX.", number);
         }
     }
-
-    private static Dictionary<(string Sheet, int Row, int Column), string> Inspect(Stream file) => Opening(() =>
-    {
-        using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
-        return archive.Entries.Sum(entry => (double)entry.Length) <= LargestUnpackedBytes
-            ? FormulaErrors.In(archive)
-            : throw new UnreadableFileException($"The workbook unpacks to more than {LargestUnpackedBytes >> 20} MB. Split it, or save it as CSV.");
-    });
 
     private static IEnumerable<SheetRow> Workbook(Stream file, Dictionary<(string Sheet, int Row, int Column), string> errors)
     {

@@ -8,10 +8,16 @@ insert into reminder_watch select id from mt_doc_vessel where not exists (select
 
 create or replace function watch_vessel() returns trigger language plpgsql as $$
 begin
-    insert into reminder_watch values (new.id) on conflict (vessel_id) do update set next_on = excluded.next_on;
+    if tg_op = 'UPDATE' then
+        insert into reminder_watch values (new.id) on conflict (vessel_id) do update set next_on = excluded.next_on;
+    elsif exists (select from added) then
+        insert into reminder_watch select id from added on conflict (vessel_id) do update set next_on = excluded.next_on;
+    end if;
+
     return null;
 end $$;
-create or replace trigger watch_vessel after insert or update on mt_doc_vessel for each row execute function watch_vessel();
+create or replace trigger watch_new_vessels after insert on mt_doc_vessel referencing new table as added execute function watch_vessel();
+create or replace trigger watch_vessel after update on mt_doc_vessel for each row execute function watch_vessel();
 
 -- What now holds of each vessel, once for its office and once for its owner. A row goes when it no longer holds.
 -- Writers take turns, so a notice with a higher number was committed later.

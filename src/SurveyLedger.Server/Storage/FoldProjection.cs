@@ -4,9 +4,11 @@ using Marten.Events.Aggregation;
 
 namespace SurveyLedger.Server.Storage;
 
-/// <summary>A projection as a rebuild needs it, whatever its record.</summary>
+/// <summary>A projection as a rebuild or a bulk load needs it, whatever its record.</summary>
 internal interface IFold
 {
+    Type RecordType { get; }
+
     string TableIn(IDocumentStore store);
 
     /// <summary>Null if none of the stream's events is for this projection.</summary>
@@ -26,6 +28,8 @@ internal abstract class FoldProjection<TRecord, TEvent> : SingleStreamProjection
             IncludeType(type);
         }
     }
+
+    public Type RecordType => typeof(TRecord);
 
     public string TableIn(IDocumentStore store) => store.Options.Schema.For<TRecord>();
 

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
@@ -13,6 +14,8 @@ internal static class StoredJson
         .Where(type => type.IsDefined(typeof(StoredAsAttribute)))
         .ToDictionary(type => type, type => type.GetCustomAttribute<StoredAsAttribute>()!.Name);
 
+    public static IReadOnlyDictionary<string, Type> EventTypes { get; } = EventNames.ToDictionary(named => named.Value, named => named.Key);
+
     public static JsonSerializerOptions Options { get; } = Create();
 
     public static JsonSerializerOptions Create()
@@ -25,12 +28,16 @@ internal static class StoredJson
     public static void Configure(JsonSerializerOptions options)
     {
         options.PropertyNamingPolicy = JsonNamingPolicy.CamelCase;
+
+        // jsonb undoes every escape, so writing Vietnamese as \uXXXX would only cost time at both ends.
+        options.Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
         options.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
         options.Converters.Insert(0, new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
-        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { NameVesselEvents } };
+        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver();
 
-        // jsonb keeps its keys in an order of its own.
-        options.AllowOutOfOrderMetadataProperties = true;
+        // Marten calls this on options that have been through it once, after putting an enum converter of its own first.
+        options.Converters.OfType<EntryJson>().ToList().ForEach(earlier => options.Converters.Remove(earlier));
+        options.Converters.Add(new EntryJson(new JsonSerializerOptions(options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { NameVesselEvents } } }));
     }
 
     /// <summary>Within a vessel's record, each entry carries its event's name.</summary>

@@ -55,7 +55,7 @@ internal sealed record RegisterVessel(string RegisterNumber, string Name, Regime
     {
         var id = Guid.CreateVersion7();
         var (registration, editions) = await CheckAsync(work, id);
-        Fleet.Add(work, id, registration, editions);
+        work.Start<VesselRecord>(id, Fleet.Opening(work, registration, editions));
         return Outcome.Created(new Created(id), version: 1 + editions.Count);
     }
 }
@@ -77,6 +77,7 @@ internal static class Fleet
     /// <summary>Shared by each registration, and held alone by an import or a new edition, which must see the whole fleet.</summary>
     public const string Lock = "fleet";
 
-    public static void Add(Work work, Guid id, Registration registration, IEnumerable<EditionApplied> editions) =>
-        work.Start<VesselRecord>(id, [new VesselRegistered(work.Today, work.Actor.Office!, registration), .. editions]);
+    /// <summary>The events that a vessel's stream starts with.</summary>
+    public static IEnumerable<object> Opening(Work work, Registration registration, IEnumerable<EditionApplied> editions) =>
+        [new VesselRegistered(work.Today, work.Actor.Office!, registration), .. editions];
 }

@@ -11,7 +11,7 @@ internal sealed record VesselSight(Vessel Vessel, DateOnly? LastDay)
     /// <exception cref="RefusedException">There is no such vessel, or the caller may not know that there is.</exception>
     public static async Task<VesselSight> OpenAsync(IQuerySession session, Caller caller, Guid vesselId, DateTimeOffset? knownAt, CancellationToken cancellation)
     {
-        var record = await session.LoadAsync<VesselRecord>(vesselId, cancellation) ?? throw Unknown();
+        var record = await ReadAsync(session, vesselId, cancellation) ?? throw Unknown();
         var vessel = record.AsVessel();
         var (version, lastDay) = caller.Sees(vessel) ? (vessel.Entries.Length, null) : BeforeSale(vessel, caller.OwnerId);
         if (knownAt < record.LastRecordedAt)
@@ -30,6 +30,15 @@ internal sealed record VesselSight(Vessel Vessel, DateOnly? LastDay)
     public DateOnly Day(DateOnly? asOf, TimeProvider clock) => asOf > LastDay
         ? throw new RefusedException(Refusal.Forbidden("after-sale", $"You may see this vessel only up to {LastDay!.Value.Iso()}, the day before it was sold."))
         : asOf ?? CivilDates.Earlier(CivilDates.Of(clock.GetUtcNow()), LastDay);
+
+    /// <summary>Without the record's derived parts, which Marten would fetch only for the serializer to pass over them.</summary>
+    private static async Task<VesselRecord?> ReadAsync(IQuerySession session, Guid vesselId, CancellationToken cancellation)
+    {
+        var found = await session.Database.QueryAsync(
+            Sql.Of($"select data -> 'entries', (data ->> 'lastRecordedAt')::timestamptz from mt_doc_vessel where id = {vesselId}"),
+            row => new VesselRecord(vesselId, row.Stored<VesselEvent[]>(0), row.GetFieldValue<DateTimeOffset>(1)), cancellation);
+        return found.SingleOrDefault();
+    }
 
     /// <summary>A sale may be recorded late, so the file is cut at the first entry that took effect with it or after it.</summary>
     private static (int Version, DateOnly? LastDay) BeforeSale(Vessel vessel, Guid? ownerId)

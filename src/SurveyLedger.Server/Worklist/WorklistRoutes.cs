@@ -9,6 +9,9 @@ internal sealed class WorklistRoutes : IFeature
 {
     private const string Tag = "Worklist";
 
+    public void AddServices(WebApplicationBuilder builder, Hosting.LedgerOptions options) =>
+        builder.Services.AddSingleton<WorklistTally>().AddHostedService(services => services.GetRequiredService<WorklistTally>());
+
     public void MapApi(IEndpointRouteBuilder api)
     {
         api.MapGet("worklist", ListAsync)
@@ -21,9 +24,10 @@ internal sealed class WorklistRoutes : IFeature
     }
 
     private static async Task<IResult> ListAsync(
-        Query<WorklistQuery> query, Caller caller, NpgsqlDataSource database, IQuerySession session, TimeProvider clock, CancellationToken cancellation)
+        Query<WorklistQuery> query, Caller caller, NpgsqlDataSource database, Replica replica, IQuerySession session, TimeProvider clock, CancellationToken cancellation)
     {
         var reader = await WorklistReader.OpenAsync(query.Value, caller, database, clock, cancellation);
+        reader = query.Value.Format == WorklistFormat.Json ? reader : await reader.AsReportAsync(replica, cancellation);
         return query.Value.Format switch
         {
             WorklistFormat.Json => Results.Ok(await reader.PageAsync(query.Value, cancellation)),

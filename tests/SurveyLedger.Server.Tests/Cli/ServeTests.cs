@@ -1,6 +1,8 @@
+using System.Diagnostics;
 using System.Runtime.Versioning;
 using Npgsql;
 using SurveyLedger.Cli.Database;
+using SurveyLedger.Server.Tests.Audit;
 
 namespace SurveyLedger.Server.Tests.Cli;
 
@@ -10,7 +12,7 @@ public class ServeTests
     private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
     [Fact]
-    public async Task It_runs_its_own_database_survives_a_kill_and_stops_it_on_sigterm()
+    public async Task It_runs_its_own_database_survives_a_kill_of_either_and_stops_it_on_sigterm()
     {
         using var folder = new Scratch();
         string[] serve = ["serve", "--data", folder["ledger"]];
@@ -23,6 +25,18 @@ public class ServeTests
         await first.StopAsync("KILL");
         await using var second = await RunningProgram.ServeAsync(serve);
 
+        var killed = Postmaster.Of(folder["ledger"])!;
+        using (var postgres = Process.GetProcessById(killed.Id))
+        {
+            postgres.Kill(entireProcessTree: true);
+        }
+
+        await Auditing.UntilAsync(async () =>
+        {
+            var status = (await new Client(second.Url, token).TryGetAsync(boat)).Status;
+            status.ShouldBeOneOf(200, 503);
+            return status == 200 && Postmaster.Of(folder["ledger"])?.Id != killed.Id;
+        });
         (await new Client(second.Url, token).GetAsync($"{boat}/status?asOf=2025-02-28")).Fields("standing", "cycleEndsOn").ShouldBe("valid 2029-02-28");
         var uri = (await RunningProgram.RunAsync("db", "url", "--data", folder["ledger"])).Output.Trim();
         await using var connection = new NpgsqlConnection((await LedgerDatabase.StartAsync("", uri, Cancellation)).ConnectionString);

@@ -91,6 +91,9 @@ public sealed class Site : IAsyncDisposable
     internal async Task ShouldBeSoundAsync()
     {
         await UntilAsync("(select count(*) from audit_log) = (select count(*) from mt_events)");
+        (await QueryAsync("""
+            select office from (select office, items from worklist_tally union all select office, -1 from worklist) each group by office having sum(items) <> 0
+            """)).ShouldBeEmpty();
         var live = await ReadModelsAsync();
         var rebuild = (await Admin.PostAsync("read-models/rebuild")).Ok();
         rebuild.Fields("repaired", "failed").ShouldBe("0 0", rebuild.ToJsonString());

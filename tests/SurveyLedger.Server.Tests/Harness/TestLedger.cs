@@ -78,3 +78,13 @@ public abstract class OfficeTest : IAsyncLifetime
         return ValueTask.CompletedTask;
     }
 }
+
+/// <summary>A ledger for the tests of one class.</summary>
+public sealed class OwnLedger : IAsyncLifetime
+{
+    internal TestLedger Ledger { get; private set; } = null!;
+
+    public async ValueTask InitializeAsync() => Ledger = await TestLedger.StartAsync();
+
+    public ValueTask DisposeAsync() => Ledger.DisposeAsync();
+}

@@ -51,6 +51,8 @@ public class RegisterFileTests
     [InlineData("Công suất", "184,000", 184)]
     [InlineData("Công suất (CV)", "100", 73.549)]
     [InlineData("Công suất (kW)", "102 sức ngựa", 75.02)]
+    [InlineData("Công suất", "1.105E+02", 110.5)]
+    [InlineData("Công suất", "1,105E+02", 110.5)]
     [InlineData("Công suất HP", "2 x 50", 74.569)]
     public void Power_is_read_in_kilowatts(string heading, string cell, double kilowatts) =>
         Read($"{Headings};{heading}\nA;qcvn03;1/2/2024;{cell}").Rows.Single().Registration.Particulars.MainEnginePowerKw.ShouldBe(kilowatts);
@@ -79,6 +81,11 @@ public class RegisterFileTests
         Read($"{Headings};Số IMO;length_m\nA;QCVN 03;1/2/2024;IMO 9074729;21,50 (m)").Rows.Single().Registration.Particulars.ShouldBe(new Particulars { ImoNumber = "9074729", LengthM = 21.5 });
 
     [Fact]
+    public void Every_further_column_reaches_the_vessel() =>
+        Read($"{Headings};gross_tonnage;deadweight_t;passengers;high_speed;zone\nA;qcvn03;1/2/2024;30;45;8;Có;3\nB;qcvn81;1/2/2024;;;;;C2").Rows.Select(row => row.Registration.Particulars).ShouldBe(
+            [new() { GrossTonnage = 30, DeadweightT = 45, Passengers = 8, HighSpeed = true, OperatingArea = 3 }, new() { DesignCategory = DesignCategory.C2 }]);
+
+    [Fact]
     public void A_month_first_column_is_refused_in_those_words_and_never_swapped() =>
         Read($"{Headings}\nA;qcvn03;03/05/2024\nB;qcvn03;03/25/2024").Problems.ShouldContain(problem => problem.Message.Contains("column can only be month first"));
 
@@ -99,7 +106,7 @@ public class RegisterFileTests
     [Fact]
     public void A_workbook_may_have_date_cells_serial_numbers_and_text()
     {
-        var register = Read(Workbook(new DateTime(2024, 3, 5), 45356, "05/03/2024"));
+        var register = Read(Workbooks.Of(new DateTime(2024, 3, 5), 45356, "05/03/2024"));
 
         register.Rows.Select(row => $"{row.Number} {row.Registration.RegisterNumber} {row.Registration.CarriedOver!.LastRenewalOn.Iso()}")
             .ShouldBe(["3 24000003 2024-03-05", "4 24000004 2024-03-05", "5 24000005 2024-03-05"]);
@@ -107,44 +114,10 @@ public class RegisterFileTests
 
     [Fact]
     public void A_workbook_whose_spreadsheet_swapped_day_and_month_in_some_rows_is_refused() =>
-        Read(Workbook(new DateTime(2024, 5, 3), "25/03/2024", new DateTime(2024, 1, 2), new DateTime(2023, 7, 11))).Problems.ShouldHaveSingleItem().Message.ShouldContain("month first");
+        Read(Workbooks.Of(new DateTime(2024, 5, 3), "25/03/2024", new DateTime(2024, 1, 2), new DateTime(2023, 7, 11))).Problems.ShouldHaveSingleItem().Message.ShouldContain("month first");
 
     [Fact]
-    public void A_formula_error_is_not_taken_for_an_empty_cell() => Read(Workbook(XLError.CellReference)).Problems.ShouldHaveSingleItem().Message.ShouldContain("#REF!");
-
-    [Fact]
-    public void Damaged_files_give_problems_and_never_a_crash()
-    {
-        var random = new Random(20261220);
-        byte[][] sound = [Samples.Bytes("register-as-typed.csv")[..1500], Workbook(45356, "05/03/2024")];
-        for (var attempt = 0; attempt < 1500; attempt++)
-        {
-            var damaged = sound[attempt % 10 / 9].ToArray();
-            for (var changes = random.Next(1, 6); changes > 0; changes--)
-            {
-                damaged[random.Next(damaged.Length)] = random.Next(2) == 0 ? (byte)random.Next(256) : "\";,./-0\n9 x"u8[random.Next(11)];
-            }
-
-            var register = Read(damaged);
-            (register.Rows.Count + register.Problems.Count).ShouldBePositive();
-        }
-    }
-
-    private static byte[] Workbook(params XLCellValue[] renewals)
-    {
-        using var workbook = new XLWorkbook();
-        workbook.AddWorksheet("Bìa").Cell(1, 1).Value = "Sổ theo dõi";
-        var sheet = workbook.AddWorksheet("Đội tàu");
-        sheet.Cell(2, 2).InsertData(new[] { "Số đăng kiểm", "Quy chuẩn", "Ngày kiểm tra định kỳ" }, transpose: true);
-        foreach (var (row, renewal) in renewals.Select((renewal, index) => (index + 3, renewal)))
-        {
-            (sheet.Cell(row, 2).Value, sheet.Cell(row, 3).Value, sheet.Cell(row, 4).Value) = (24000000 + row, "QCVN 03", renewal);
-        }
-
-        using var file = new MemoryStream();
-        workbook.SaveAs(file);
-        return file.ToArray();
-    }
+    public void A_formula_error_is_not_taken_for_an_empty_cell() => Read(Workbooks.Of(XLError.CellReference)).Problems.ShouldHaveSingleItem().Message.ShouldContain("#REF!");
 
     private static RegisterFile Read(string text) => Read(Encoding.UTF8.GetBytes(text));
 

@@ -1,4 +1,3 @@
-using Marten;
 using SurveyLedger.Domain.Regimes;
 using SurveyLedger.Server.Registers;
 using SurveyLedger.Server.Vessels;
@@ -30,8 +29,7 @@ internal sealed class RegisterPage : IPages
             {
                 var json = form.Json();
                 json["format"] ??= "xlsx";
-                file = await RegisterExport.DownloadAsync(
-                    RequestReader.Read<RegisterQuery>(json), visit.Caller, visit.Database, visit.Get<IDocumentStore>(), visit.Clock, visit.Cancellation);
+                file = await RegisterExport.DownloadAsync(RequestReader.Read<RegisterQuery>(json), visit.Caller, visit.Get<Replica>(), visit.Clock, visit.Cancellation);
             });
         }
 

@@ -35,3 +35,19 @@ for (const button of document.querySelectorAll("[data-satisfactory]")) {
 document.addEventListener("change", ({ target }) => {
   if (target.matches(".answers :not([value=satisfactory], [value=''])")) target.closest(".item").querySelector("details").open = true;
 });
+
+// A page stays up until its form is answered, and can meanwhile ask how far a long import has come.
+document.addEventListener("submit", async ({ target }) => {
+  const box = target.closest("main")?.querySelector("[data-progress]");
+  if (!box?.hidden) return;
+  box.hidden = false;
+  addEventListener("pagehide", () => box.hidden = true, { once: true });
+  while (!box.hidden) {
+    await new Promise(resolve => setTimeout(resolve, 500));
+    const [running] = await fetch(box.dataset.progress).then(answer => answer.json()).catch(() => []);
+    if (running?.total) {
+      box.querySelector("span").textContent = `${box.dataset[running.stage]}: ${running.done} / ${running.total}`;
+      Object.assign(box.querySelector("progress"), { max: running.total, value: running.done });
+    }
+  }
+});

@@ -11,8 +11,12 @@ internal sealed class ImportPage : IPages
 
     public IEnumerable<NavLink> Links => [new(50, "/import", T("Nhập sổ", "Import"), Role.Approver)];
 
-    public void Map(IEndpointRouteBuilder site) =>
-        site.Form("import", HandleAsync, PageRoutes.LargestFileBytes).For([.. PostAttribute.Of(typeof(ImportRegister)).Roles]);
+    public void Map(IEndpointRouteBuilder site)
+    {
+        Role[] roles = [.. PostAttribute.Of(typeof(ImportRegister)).Roles];
+        site.Form("import", HandleAsync, PageRoutes.LargestFileBytes).For(roles);
+        site.Page("import/progress", async visit => Results.Json((await ImportProgress.OfAsync(visit.Caller, visit.Database, visit.Cancellation)).Take(1), ApiJson.Options)).For(roles);
+    }
 
     private static async Task<IResult> HandleAsync(Visit visit)
     {
@@ -25,9 +29,15 @@ internal sealed class ImportPage : IPages
 
         var lead = T("Tệp được kiểm tra trước, rồi được nhập toàn bộ hoặc không nhập gì.", "The file is checked first. Then all of it is imported, or none.");
         return new Screen(T("Nhập sổ đăng ký", "Import a register"), H($"""
-            <div class="sheet"><p class="lead">{lead}</p>{result}<section class="card">{form.Post(visit, T("Kiểm tra tệp", "Check the file"))}</section></div>
+            <div class="sheet"><p class="lead">{lead}</p>{ProgressBar()}{result}<section class="card">{form.Post(visit, T("Kiểm tra tệp", "Check the file"))}</section></div>
             """), form.Status);
     }
+
+    /// <summary>Shown by <c>portal.js</c> while a form of this page waits for its answer.</summary>
+    private static Html ProgressBar() => H($"""
+        <label class="progress" hidden data-progress="/import/progress" data-checking="{T("Đang đối chiếu với sổ", "Checking against the ledger")}"
+        data-adding="{T("Đang nhập tàu", "Adding vessels")}"><span role="status">{T("Đang gửi và đọc tệp", "Sending and reading the file")}</span><progress></progress></label>
+        """);
 
     private static async Task<Html> PreviewAsync(Visit visit)
     {
@@ -71,7 +81,7 @@ internal sealed class ImportPage : IPages
     private static async Task<(ImportAnswer? Answer, Html? Problems)> RunAsync(Visit visit, byte[] content, bool dryRun)
     {
         using var file = new MemoryStream(content);
-        var outcome = await visit.Get<Ledger>().SubmitAsync(visit.Caller, new ImportRegister(RegisterFile.Read(file, visit.Today), dryRun), default, visit.Cancellation);
+        var outcome = await visit.Get<Ledger>().SubmitAsync(visit.Caller, await ImportRoute.CommandAsync(visit.Context, file, dryRun), default, visit.Cancellation);
         return outcome.Body switch
         {
             ImportRefused refused => (null, Problems(refused.Problems)),

@@ -28,6 +28,7 @@ internal sealed class WorklistPage : IPages
 
             var query = RequestReader.Read<WorklistQuery>(json) with { Cursor = visit.Query("cursor") };
             var reader = await WorklistReader.OpenAsync(query, visit.Caller, visit.Database, visit.Clock, visit.Cancellation);
+            reader = visit.Query("format") is "csv" or "xlsx" or "ics" ? await reader.AsReportAsync(visit.Get<Replica>(), visit.Cancellation) : reader;
             if (visit.Query("format") is "csv" or "xlsx")
             {
                 var format = visit.Query("format") == "csv" ? TableFormat.Csv : TableFormat.Xlsx;

@@ -62,7 +62,7 @@ internal sealed class AuditPages : IPages
         query => EntryRoutes.CountAsync(new Query<AuditQuery>(query), visit.Context),
         async query =>
         {
-            var page = query.PageOf((await (await EntryRoutes.OpenAsync(query, visit.Context)).CountByPersonAsync(visit.Cancellation)).AsEnumerable());
+            var page = query.PageOf((await (await EntryRoutes.OpenAsync(query, visit.Context, heavy: true)).CountByPersonAsync(visit.Cancellation)).AsEnumerable());
             string Entries(ApprovalCount count) => visit.With(("actorId", $"{count.ActorId}"), ("office", count.Office), ("type", count.Type), ("cursor", null))
                 .Replace("/by-person", "", StringComparison.OrdinalIgnoreCase);
             var grid = Ui.Grid(

@@ -10,7 +10,7 @@ internal sealed class PortalSite : IFeature
     private const string LanguageCookie = "sl.language";
 
     private const string Policy =
-        "default-src 'none'; style-src 'self'; script-src 'self'; font-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+        "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; font-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     /// <summary>A page of ours, or a browser's visit to an address that has nothing. The API never is.</summary>
     public static bool IsPage(HttpContext context) => context.GetEndpoint() is RouteEndpoint endpoint
