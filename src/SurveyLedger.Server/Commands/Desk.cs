@@ -28,7 +28,7 @@ public sealed class Desk(IDocumentStore store, NpgsqlDataSource database, IDataP
             outcome = Outcome.Refused(refusals);
         }
 
-        Telemetry.Commands.Add(1, new("command", name), new("status", outcome.Status));
+        Telemetry.Commands.Add(submission.IsRehearsal ? 0 : 1, new("command", name), new("status", outcome.Status));
         return outcome;
     }
 
@@ -42,14 +42,17 @@ public sealed class Desk(IDocumentStore store, NpgsqlDataSource database, IDataP
 
         await using var connection = await database.OpenConnectionAsync(cancellation);
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
-        await using var work = new Work(store, transaction, submission.Caller, actor, submission.Target, submission.Clock ?? clock, cancellation);
+        await using var work = new Work(store, transaction, submission.Caller, actor, submission.Target, submission.Clock ?? clock, cancellation)
+        {
+            IsRehearsal = submission.IsRehearsal,
+        };
         if (submission.Repeatable is { } request && await repeats.FirstAnswerAsync(work, request) is { } first)
         {
             return first;
         }
 
         var outcome = await submission.Command.ExecuteAsync(work);
-        if (outcome.Succeeded)
+        if (outcome.Succeeded && !submission.IsRehearsal)
         {
             await work.FlushAsync();
             if (submission.Repeatable is not null)

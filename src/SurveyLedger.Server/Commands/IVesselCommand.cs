@@ -38,6 +38,11 @@ internal interface IVesselLookupCommand : ICommand
             return Outcome.Refused(decision.Refusals);
         }
 
+        if (work.IsRehearsal)
+        {
+            return new Outcome(StatusCodes.Status200OK, decision, version);
+        }
+
         var entries = await CertificateNumbers.AssignAsync([.. decision.Entries, .. Issuance.Following(vessel, decision.Entries)], vessel.Office, work);
         var answer = decision.Answer?.Invoke(entries) ?? new Created(entries[0].Id);
         if (entries.Count == 0)

@@ -15,6 +15,9 @@ public sealed class Submission
 
     internal Repeatable? Repeatable { get; init; }
 
+    /// <summary>Nothing is committed, so a number that was drawn goes back. A command on a vessel answers with its <see cref="Decision"/>.</summary>
+    internal bool IsRehearsal { get; init; }
+
     /// <summary>Stands in for the server's clock while the demo's past is written.</summary>
     internal TimeProvider? Clock { get; init; }
 }

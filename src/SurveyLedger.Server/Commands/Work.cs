@@ -22,6 +22,9 @@ internal sealed class Work(
 
     public NpgsqlConnection Connection => transaction.Connection!;
 
+    /// <inheritdoc cref="Submission.IsRehearsal"/>
+    public bool IsRehearsal { get; init; }
+
     public int EventCount { get; private set; }
 
     /// <summary>To the microsecond, as PostgreSQL keeps it, so that a recorded time given back as <c>knownAt</c> includes its own event.</summary>

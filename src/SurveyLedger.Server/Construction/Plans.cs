@@ -70,17 +70,14 @@ internal sealed record DesignApproval(Guid Id, string? Number, DateOnly Approved
 [Post("vessels/{vesselId:guid}/plans/{planId:guid}/approval", "Approve a design, which issues its design approval certificate", Role.Approver, Answer = typeof(DesignApproval))]
 internal sealed record ApprovePlan(DateOnly ApprovedOn, [property: MaxLength(50)] IReadOnlyList<string>? Conditions = null) : IVesselLookupCommand
 {
-    /// <summary>All that could refuse it. It draws no number, so a preview can ask.</summary>
-    public Decision Check(Vessel vessel, Plan plan, Occasion occasion) => new Decision([], plan.Blockers()).Unless(
-        Review.NotApproved(plan),
-        Review.MayDecide(vessel, plan, occasion),
-        Review.CheckDay(plan, occasion, ApprovedOn, "approvedOn"),
-        Review.AfterEveryStep(plan, ApprovedOn, "approvedOn"));
-
     public async Task<Decision> DecideAsync(Vessel vessel, Occasion occasion, Work work)
     {
         var plan = vessel.NeedPlan(occasion.EntryId);
-        var decision = Check(vessel, plan, occasion);
+        var decision = new Decision([], plan.Blockers()).Unless(
+            Review.NotApproved(plan),
+            Review.MayDecide(vessel, plan, occasion),
+            Review.CheckDay(plan, occasion, ApprovedOn, "approvedOn"),
+            Review.AfterEveryStep(plan, ApprovedOn, "approvedOn"));
         if (decision.Refusals.Count > 0)
         {
             return decision;

@@ -95,7 +95,7 @@ public sealed class FormTests : OfficeTest
     }
 
     [Fact]
-    public async Task Correcting_a_registration_keeps_the_expiry_that_was_copied_from_paper()
+    public async Task Correcting_a_registration_shows_what_will_follow_and_keeps_the_expiry_that_was_copied_from_paper()
     {
         var paper = new { kind = "class", validUntil = "2031-05-01" };
         var vessel = await Office.RegisterAsync(more: new { carriedOver = new { lastRenewalOn = "2026-06-15", certificates = new[] { paper } } });
@@ -103,6 +103,11 @@ public sealed class FormTests : OfficeTest
         await reader.GoAsync($"/do/{vessel}/registration/correction");
         await reader.FillAsync("Tên", "Hải Âu 70");
         await reader.FillAsync("Lý do", "Gõ nhầm");
+        await reader.PressAsync("Xem trước kết quả");
+
+        // The first annual survey is due a year after the renewal (QCVN 03 II.1 3.2.1).
+        (await reader.TextAsync(".preview")).ShouldContain("15/03/2027 15/06/2027");
+        (await Approver.GetAsync(vessel)).Text("name").ShouldBe("Hải Âu 07");
         await reader.PressAsync("Đính chính đăng ký");
         (await reader.TextAsync("h1")).ShouldBe("Hải Âu 70");
         (await Office.StatusAsync(vessel)).Rows("certificates", "validUntil").ShouldBe(["2031-05-01"]);

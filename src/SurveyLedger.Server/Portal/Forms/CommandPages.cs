@@ -24,8 +24,9 @@ internal sealed class CommandPages : IPages
 /// <summary>One showing of a command's form. A decision is recorded only after its consequences were shown, for the same input and the same state of the vessel.</summary>
 internal sealed class CommandPage(CommandForm command, Visit visit, Target target, Vessel? vessel, User? user, Setting? setting)
 {
-    private bool HasPreview => command.Type == typeof(ApplyEdition) || command.Type == typeof(ApprovePlan)
-        || (command.Type.IsAssignableTo(typeof(IVesselCommand)) && command.Post.Roles is [Role.Approver]);
+    /// <summary>Naming a surveyor is an approver's too, but decides nothing about the vessel.</summary>
+    private bool HasPreview => command.Type == typeof(ApplyEdition)
+        || (command.Type.IsAssignableTo(typeof(IVesselLookupCommand)) && command.Post.Roles is [Role.Approver] && command.Type != typeof(Surveys.AssignSurvey));
 
     /// <summary>Where the form was opened from, and where it leads back to.</summary>
     private string Home => setting is not null ? setting.Home
@@ -84,22 +85,15 @@ internal sealed class CommandPage(CommandForm command, Visit visit, Target targe
 
     private async Task<Html> PreviewAsync(ICommand given, JsonObject json)
     {
-        var occasion = new Occasion(visit.Caller.ActingAs(command.Post.Roles)!, visit.Today, target.EntryId);
-        if (given is ApprovePlan approval)
+        var rehearsal = vessel is null
+            ? new Submission(visit.Caller, RequestReader.Read<PreviewEdition>(json), default)
+            : new Submission(visit.Caller, given, target with { ExpectedVersion = vessel.Entries.Length }) { IsRehearsal = true };
+        return (await visit.Get<Ledger>().SubmitAsync(rehearsal, visit.Cancellation)).Body switch
         {
-            var plan = vessel!.NeedPlan(target.EntryId);
-            var refusals = approval.Check(vessel!, plan, occasion).Refusals;
-            return refusals is [] ? Consequences.Of(vessel!, plan, approval) : throw new RefusedException(refusals);
-        }
-
-        if (given is not IVesselCommand decision)
-        {
-            var answer = await visit.Get<Ledger>().SubmitAsync(visit.Caller, RequestReader.Read<PreviewEdition>(json), default, visit.Cancellation);
-            return answer.Body is Problem problem ? throw new RefusedException(problem.Refusals) : EditionPages.Preview((EditionPreview)answer.Body);
-        }
-
-        var decided = decision.Decide(vessel!, occasion);
-        return decided.Refusals is [] ? Consequences.Of(vessel!, decided.Entries, visit.Today) : throw new RefusedException(decided.Refusals);
+            Problem problem => throw new RefusedException(problem.Refusals),
+            Decision decision => Consequences.Of(vessel!, decision.Entries, visit.Today),
+            var edition => EditionPages.Preview((EditionPreview)edition),
+        };
     }
 
     /// <summary>What the command is about, so that nobody decides on a report without seeing it.</summary>

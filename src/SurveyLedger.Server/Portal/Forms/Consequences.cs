@@ -9,7 +9,10 @@ namespace SurveyLedger.Server.Portal;
 /// <summary>What a decision would bring about, worked out as the ledger will work it out, but not stored.</summary>
 internal static class Consequences
 {
-    public static Html Of(Vessel vessel, IReadOnlyList<VesselEvent> entries, DateOnly today)
+    public static Html Of(Vessel vessel, IReadOnlyList<VesselEvent> entries, DateOnly today) =>
+        entries is [PlanApproved approval] ? ForDesign(vessel, vessel.NeedPlan(approval.PlanId), approval) : ForService(vessel, entries, today);
+
+    private static Html ForService(Vessel vessel, IReadOnlyList<VesselEvent> entries, DateOnly today)
     {
         List<VesselEvent> all = [.. entries, .. Issuance.Following(vessel, entries)];
         var (before, after) = (Status.Of(vessel, today), Status.Of(vessel.With(all), today));
@@ -40,11 +43,11 @@ internal static class Consequences
             """));
     }
 
-    public static Html Of(Vessel vessel, Plan plan, ApprovePlan approval)
+    private static Html ForDesign(Vessel vessel, Plan plan, PlanApproved approval)
     {
-        var term = DesignTerm.Of(vessel.Regime, approval.ApprovedOn);
+        var term = DesignTerm.Of(vessel.Regime, approval.On);
         return Section(Ui.Pairs(
-            (T("Giấy chứng nhận thẩm định", "Design approval certificate"), H($"{T("cấp ngày", "issued on")} {approval.ApprovedOn}")),
+            (T("Giấy chứng nhận thẩm định", "Design approval certificate"), H($"{T("cấp ngày", "issued on")} {approval.On}")),
             (T("Điều kiện kèm theo", "Conditions"), string.Join('\n', approval.Conditions ?? [])),
             (T("Phải khởi công chậm nhất", "Building must begin by"), plan.Origin == Origin.NewBuilding ? term?.StartBy : null),
             (T("Có hiệu lực đến", "Valid until"), term is null ? H($"{T("không thời hạn", "no term is set")}") : H($"{term.ValidUntil}{Ui.Aside(term.Clause)}"))));
