@@ -13,6 +13,8 @@ public class WorklistTallyTests
         "asOf=2028-01-01",
     ];
 
+    private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
+
     [Fact]
     public async Task Counts_equal_the_list_after_writes_across_midnight_and_after_a_rebuild()
     {
@@ -31,7 +33,7 @@ public class WorklistTallyTests
 
         Task SummedForAsync(string day) => Auditing.UntilAsync(async () =>
         {
-            await tally.SumAsync(recount: false, default);
+            await tally.SumAsync(recount: false, Cancellation);
             return await ledger.QueryAsync($"select bool_and(summed and day::text = {day}) from worklist_tally", row => row.GetBoolean(0)) is [true];
         });
 
@@ -46,13 +48,13 @@ public class WorklistTallyTests
         (await other.Surveyor.GetAsync("worklist/counts?regime=qcvn03")).Fields("open", "overdue").ShouldBe("2 0");
 
         // A write that counted for yesterday, and commits after today's count.
-        await using (var late = await ledger.Services.GetRequiredService<NpgsqlDataSource>().OpenConnectionAsync(TestContext.Current.CancellationToken))
+        await using (var late = await ledger.Services.GetRequiredService<NpgsqlDataSource>().OpenConnectionAsync(Cancellation))
         {
-            await late.ExecuteAsync(new Sql("begin; delete from worklist where kind = 'recommendation'"), default);
+            await late.ExecuteAsync(new Sql("begin; delete from worklist where kind = 'recommendation'"), Cancellation);
             ledger.Clock.MoveTo("2026-12-21T00:00:01+07:00");
             (await other.Surveyor.GetAsync("worklist/counts?regime=qcvn03")).Fields("open", "overdue").ShouldBe("0 2");
             await SummedForAsync("2026-12-21");
-            await late.ExecuteAsync(new Sql("commit"), default);
+            await late.ExecuteAsync(new Sql("commit"), Cancellation);
         }
 
         await ShouldAgreeAsync();

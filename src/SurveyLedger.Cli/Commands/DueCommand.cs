@@ -20,12 +20,12 @@ internal static class DueCommand
         var asOf = new Option<string?>("--as-of") { Description = "The day to answer for, as YYYY-MM-DD; today in Vietnam unless given", HelpName = "DATE" };
         var format = Arguments.Format<Format>();
         var command = new Command("due", "Print what is open or overdue in a register file, the earliest limit first") { file, asOf, format };
-        command.SetAction(async (parsed, _) =>
+        command.SetAction(async (parsed, cancellation) =>
         {
             var today = CivilDates.Of(TimeProvider.System.GetUtcNow());
             var day = parsed.GetValue(asOf) is not { } text ? today : CivilDates.FromIso(text) ?? throw new OperatorException($"--as-of must be a real date written YYYY-MM-DD, not {text}.");
             await using var stream = Arguments.Open(parsed.GetRequiredValue(file));
-            var register = RegisterFile.Read(stream, CivilDates.Later(today, day));
+            var register = RegisterFile.Read(stream, CivilDates.Later(today, day), cancellation);
             if (register.Problems is [_, ..] problems)
             {
                 return Exits.Fail(problems.Select(problem => problem.ToString()));

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -8,6 +9,8 @@ internal sealed class CellException(string message) : Exception(message);
 
 internal static class Cells
 {
+    private static readonly SearchValues<char> Fillers = SearchValues.Create("-.–—…_ ");
+
     /// <summary>Plain letters and digits alone: the form in which headings and words are matched.</summary>
     public static string Key(string text) => string.Concat(Folding.Plain(text).Where(char.IsLetterOrDigit));
 
@@ -31,7 +34,7 @@ internal static class Cells
     {
         ['=', '"', .. var inner, '"'] => inner.Trim() is { Length: > 0 } value ? value : null,
         ['\'', '=' or '+' or '-' or '@', ..] guarded => guarded[1..],
-        var plain when !plain.AsSpan().ContainsAnyExcept("-.–—…_ ") || plain.Equals("N/A", StringComparison.OrdinalIgnoreCase) || plain.Equals("NULL", StringComparison.OrdinalIgnoreCase) => null,
+        var plain when !plain.AsSpan().ContainsAnyExcept(Fillers) || plain.Equals("N/A", StringComparison.OrdinalIgnoreCase) || plain.Equals("NULL", StringComparison.OrdinalIgnoreCase) => null,
         var plain => plain,
     };
 

@@ -17,7 +17,10 @@ internal sealed record NewStream(Guid Id, IReadOnlyList<NewEvent> Events);
 /// </summary>
 internal sealed class StreamLoader(IDocumentStore store, NpgsqlConnection connection, CancellationToken cancellation)
 {
-    private const int BatchSize = 2000;
+    /// <summary>A larger batch is no faster, and lives long enough to fill the old generation with garbage.</summary>
+    private const int BatchSize = 500;
+
+    private const int FewestToAnalyse = 2000;
 
     private const string Analysis = "analyze (skip_locked) fleet, worklist, certificates, audit_queue, mt_streams (id), mt_events (seq_id, stream_id), mt_doc_vessel (id)";
 
@@ -55,7 +58,7 @@ internal sealed class StreamLoader(IDocumentStore store, NpgsqlConnection connec
         }
 
         // Until autovacuum came round, every query would be planned for the ledger as it was.
-        if (streamCount > BatchSize)
+        if (streamCount > FewestToAnalyse)
         {
             await connection.ExecuteAsync(new Sql(Analysis) { Unhurried = true }, cancellation);
         }

@@ -58,6 +58,7 @@ create index if not exists worklist_by_owner on worklist (owner_id);
 
 -- The figure is WorklistReader.LongestUsualWindowDays.
 create index if not exists worklist_long_windows on worklist (sort_on, register_key, position, opens_on) where sort_on - opens_on > 186;
+create index if not exists worklist_long_windows_by_office on worklist (office, sort_on, register_key, position, opens_on) where sort_on - opens_on > 186;
 
 create table if not exists certificates (
     id uuid primary key,

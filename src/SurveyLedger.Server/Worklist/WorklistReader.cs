@@ -8,7 +8,7 @@ namespace SurveyLedger.Server.Worklist;
 /// <summary>Answers one question about the worklist from the stored dates. Nothing is written when midnight passes.</summary>
 internal sealed class WorklistReader(WorklistQuery query, FleetFilter fleet, DateOnly asOf, NpgsqlDataSource database)
 {
-    /// <summary>Six months. The few items with a longer window have an index of their own in <c>VesselIndexes.sql</c>.</summary>
+    /// <summary>Six months. The few items with a longer window have indexes of their own in <c>VesselIndexes.sql</c>.</summary>
     private const int LongestUsualWindowDays = 186;
 
     public DateOnly AsOf => asOf;

@@ -10,7 +10,7 @@ using SurveyLedger.Server.Registers;
 
 namespace SurveyLedger.Server.Tests.Registers;
 
-/// <summary>Seeded mutations of sound input. <c>scripts/fuzz</c> runs many more, and what it has found is kept in <see cref="RegisterFileTests"/>.</summary>
+/// <summary>Seeded mutations of sound input. <c>scripts/fuzz</c> runs many more. A case that fails belongs in <see cref="RegisterFileTests"/>.</summary>
 public partial class RegisterFuzzTests
 {
     private static readonly DateOnly Today = new(2026, 12, 20);
@@ -86,11 +86,11 @@ public partial class RegisterFuzzTests
     private static void CheckFile(byte[] file)
     {
         var register = RegisterFile.Read(new MemoryStream(file), Today);
-        register.Problems.ShouldAllBe(problem => problem.Row >= 1 && problem.Message.Length > 10);
+        register.Problems.Where(problem => problem.Row < 1 || problem.Message.Length <= 10).ShouldBeEmpty();
         foreach (var vessel in register.Rows.Select(row => Registrations.WithCertificates(row.Registration, [], [])))
         {
             string[] texts = [vessel.RegisterNumber, vessel.Name, vessel.Owner?.Name ?? "-"];
-            texts.ShouldAllBe(text => JsonInput.Composed(text) == text && text.Trim() == text);
+            texts.Where(text => JsonInput.Composed(text) != text || text.Trim() != text).ShouldBeEmpty();
             WorkItem.Of(new Vessel(Guid.Empty, [new VesselRegistered(Today, "", vessel)])).ShouldNotBeEmpty();
         }
     }
