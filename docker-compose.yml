@@ -65,7 +65,7 @@ services:
   postgres:
     <<: *service
     image: postgres:18
-    command: [postgres, -c, max_connections=200, -c, shared_buffers=1GB, -c, max_wal_size=4GB, -c, jit=off]
+    command: [postgres, -c, max_connections=200, -c, shared_buffers=1GB, -c, max_wal_size=4GB, -c, random_page_cost=1.1, -c, jit=off]
     shm_size: 512m
     stop_grace_period: 2m
     environment:
