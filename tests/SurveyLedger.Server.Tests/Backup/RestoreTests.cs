@@ -35,6 +35,9 @@ public class RestoreTests
         new Keyring(ledger.Options.DataFolder).Rotate();
         await File.WriteAllTextAsync(folder["kept.checkpoint"], await (await office.UserAsync("regulator")).CheckpointAsync(), Cancellation);
 
+        // Or the server would sum it after the backup, and so differ from it.
+        await ledger.Services.GetRequiredService<Worklist.WorklistTally>().SumAsync(recount: true, Cancellation);
+
         var made = await RunningProgram.RunAsync("backup", "--data", ledger.Options.DataFolder, "--database", ledger.Options.Database, folder["kept.backup"]);
 
         made.Exit.ShouldBe(0, made.Errors);
